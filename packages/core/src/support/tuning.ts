@@ -24,6 +24,8 @@ export interface Tuning {
     readonly weakStates: number;
     /** From a turn of this much work on, a network is also tried as decision diagrams. */
     readonly diagrams: number;
+    /** The work that each order of their levels gets, before the worse half are dropped. */
+    readonly heat: number;
     /** Up to this many pairs of a state and a subformula have a place each. More are hashed. */
     readonly denseVertices: number;
     /** The work that the kernel spends on deciding one finite remainder itself. */
@@ -51,6 +53,7 @@ export const DEFAULT_TUNING: Tuning = {
     pooledStates: 256,
     weakStates: 1_000,
     diagrams: 250_000,
+    heat: 100_000,
     denseVertices: 2 ** 25,
     kernelWork: 100_000,
     summedValues: 1_024,

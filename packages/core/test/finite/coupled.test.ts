@@ -2,6 +2,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { DiagramQuotient } from '../../src/finite/diagrams/quotient.js';
+import { likelyOrders } from '../../src/finite/diagrams/orders.js';
+import { Reachability } from '../../src/finite/diagrams/reachability.js';
 import { Equations } from '../../src/finite/formulas/equations.js';
 import { ignoresInertTaus } from '../../src/finite/formulas/stuttering.js';
 import { finish } from '../../src/finite/lts/growing.js';
@@ -28,6 +30,7 @@ const budget = budgetOf({ states: 1_000_000 });
 /** Ports 1 and 2 are visible, port 3 is hidden, and the rest are restricted. */
 const OUTSIDE = [0, OPEN, 2, 3, 4, 5, 0, 0, ...Array(12).fill(BLOCKED)];
 const outside = (action: number) => OUTSIDE[action];
+const alone = (action: number) => OUTSIDE[action] >= 0;
 
 type Row = [action: number, target: number][];
 
@@ -111,28 +114,59 @@ test('sharing ports leaves the product as it is', () => {
     expect(shared).toBeGreaterThan(200);
 });
 
+test('each order of the levels has every component once', () => {
+    let most = 0;
+    assertProperty(
+        fc.property(components, (given) => {
+            const levels = given.map(({ rows }) => ({ lts: ltsOf(rows), initial: 0 }));
+            const orders = likelyOrders(levels, alone, budget);
+            for (const order of orders)
+                expect(order.map((level) => levels.indexOf(level)).sort()).toEqual([...levels.keys()]);
+            most = Math.max(most, orders.length);
+        }),
+        300,
+    );
+    expect(most).toBeGreaterThan(2);
+});
+
 test.each(['branching', 'divergence-preserving-branching'] as const)(
-    'decision diagrams give the %s quotient, even if a step is interrupted',
+    'decision diagrams give the %s quotient, whichever order wins, and even if a step is interrupted',
     (equivalence) => {
         let struck = 0;
         assertProperty(
-            fc.property(components, fc.nat(400), faultKinds, (given, place, kind) => {
-                const levels = given.flatMap(({ rows, copies }) =>
-                    Array(copies).fill({ lts: ltsOf(rows), initial: 0 }),
-                );
-                const whole = productOf(levels.map(({ lts }) => ({ lts, initial: new Map([[0, 1]]) })));
-                const minimal = minimise(whole, equivalence, budget).lts;
-                fc.pre(minimal.states <= 40);
-                const faulty = new FaultyBudget({ ...DEFAULT_TUNING, reservedWords: 0 });
-                const quotient = new DiagramQuotient(levels, outside, equivalence !== 'branching', faulty);
-                faulty.arm(place, kind);
-                let lts: Lts | Undecided | undefined;
-                while (!lts || lts instanceof Undecided) lts = faulty.settle({}, () => quotient.step());
-                expect([quotient.states, lts.states]).toEqual([whole.states, minimal.states]);
-                expect(related(whole, equivalence, lts)).toBe(true);
-                if (equivalence === 'branching') expect(rootStutters(lts)).toBe(rootStutters(whole));
-                if (faulty.struck) struck++;
-            }),
+            fc.property(
+                components,
+                fc.integer({ min: 1, max: 200 }),
+                fc.nat(1000),
+                faultKinds,
+                (given, heat, place, kind) => {
+                    const levels = given.flatMap(({ rows, copies }) =>
+                        Array(copies).fill({ lts: ltsOf(rows), initial: 0 }),
+                    );
+                    const whole = productOf(levels.map(({ lts }) => ({ lts, initial: new Map([[0, 1]]) })));
+                    const minimal = minimise(whole, equivalence, budget).lts;
+                    fc.pre(minimal.states <= 40);
+                    const faulty = new FaultyBudget({ ...DEFAULT_TUNING, heat, reservedWords: 0 });
+                    const race = new Reachability(levels, alone, faulty);
+                    faulty.arm(place, kind);
+                    const persist = (step) => {
+                        for (;;) {
+                            const result = faulty.settle({}, step);
+                            expect(race.found).toBeLessThanOrEqual(whole.states);
+                            if (result && !(result instanceof Undecided)) return result;
+                        }
+                    };
+                    const reachable = persist(() => race.advance(Infinity));
+                    const quotient = persist(
+                        () => new DiagramQuotient(reachable, outside, equivalence !== 'branching', faulty),
+                    );
+                    const lts = persist(() => quotient.step());
+                    expect([race.found, lts.states]).toEqual([whole.states, minimal.states]);
+                    expect(related(whole, equivalence, lts)).toBe(true);
+                    if (equivalence === 'branching') expect(rootStutters(lts)).toBe(rootStutters(whole));
+                    if (faulty.struck) struck++;
+                },
+            ),
             600,
         );
         expect(struck).toBeGreaterThan(50);
@@ -248,6 +282,7 @@ describe('a model with far more states than may be listed', () => {
         ['leader', 20, 'Impl |= Safe'],
         ['readers', 12, 'Impl ~~ Spec'],
         ['mesh', 5, 'Impl ~~ Spec'],
+        ['filter', 4, 'Impl ~~ Spec'],
     ])('is decided: %s %i, %s', (family, size, claim) => {
         expect(checked(benchModel(family, size), claim).verdict).toBe('holds');
     });

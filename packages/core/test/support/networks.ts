@@ -103,6 +103,7 @@ export const thresholds: fc.Arbitrary<Tuning> = fc.noBias(
             pooledStates: lowOr('pooledStates', 1),
             weakStates: lowOr('weakStates', 3),
             diagrams: lowOr('diagrams', 0, 0),
+            heat: lowOr('heat', 1, 30),
             denseVertices: lowOr('denseVertices', 0),
             kernelWork: lowOr('kernelWork', 1),
             summedValues: lowOr('summedValues', 0, 2),

@@ -1,6 +1,6 @@
-import { ints, mixed } from '../../support/arrays.js';
 import { Undecided, type Budget } from '../../support/budget.js';
 import { VectorTable } from '../../support/vectors.js';
+import { MISSING, OperationCache } from './cache.js';
 
 /** A set of vectors, from some level down. Within a level, equal sets have equal numbers. */
 export type Diagram = number;
@@ -17,7 +17,8 @@ export interface Effect {
     /** It owns this key of the cache, and the next. */
     readonly key: number;
     readonly level: number;
-    readonly targets: readonly (readonly number[])[];
+    /** Where each value of that level may go. A value that cannot move has no entry. */
+    readonly targets: readonly (readonly number[] | undefined)[];
 }
 
 export interface Move {
@@ -30,16 +31,15 @@ export interface Steps {
     readonly key: number;
     /** By the upper level, and the value there. */
     readonly moves: readonly (readonly (readonly Move[])[])[];
+    /** Whether a level has any move. */
+    readonly starts: readonly boolean[];
     readonly idle: Effect;
 }
 
 const [UNION, DIFFERENCE] = [1, 2];
 const NO_EFFECT: Effect = { key: 3, level: -1, targets: [] };
+const NOWHERE: readonly number[] = [];
 const FIRST_KEY = 5;
-/** An entry of the cache: an operation at a level, two operands and the result. */
-const ENTRY = 4;
-const MAX_CACHE = ENTRY << 23;
-const MISSING = -1;
 
 /**
  * Multi-valued decision diagrams, in which no level is skipped. Nodes are never freed. Only finished results are
@@ -51,16 +51,19 @@ export class Diagrams {
     private readonly tables: VectorTable[];
     /** The node that is being made at each level. An operation calls only on those of the level below. */
     private readonly drafts: Int32Array[];
-    private cache: Int32Array = new Int32Array(ENTRY << 8);
-    private stored = 0;
+    /** The values of each draft whose moves `saturate` has yet to take. */
+    private readonly due: Uint8Array[];
+    private readonly cache: OperationCache;
     private keys = FIRST_KEY;
 
     constructor(
         sizes: readonly number[],
         private readonly budget: Budget,
     ) {
+        this.cache = new OperationCache(budget);
         this.tables = sizes.map((size) => new VectorTable(size, budget));
         this.drafts = sizes.map((size) => new Int32Array(size));
+        this.due = sizes.map((size) => new Uint8Array(size));
         this.tables.forEach((table, level) => table.number(this.drafts[level]));
         this.all = this.tables.reduceRight((below, table, level) => table.number(this.drafts[level].fill(below)), UNIT);
     }
@@ -70,7 +73,7 @@ export class Diagrams {
     }
 
     get bytes(): number {
-        return this.tables.reduce((sum, { size, width }) => sum + 4 * size * (width + 4), 4 * this.cache.length);
+        return this.tables.reduce((sum, { size, width }) => sum + 4 * size * (width + 4), this.cache.bytes);
     }
 
     /** For an `Effect` or for `Steps`. */
@@ -88,17 +91,33 @@ export class Diagrams {
     }
 
     count(set: Diagram): number {
-        let counts = new Map([[set, 1]]);
-        for (const { words, width } of this.tables) {
-            const below = new Map<Diagram, number>();
-            for (const [node, ways] of counts) {
+        return this.counted(0, [set]);
+    }
+
+    /** The size of the largest node in the making. After an interrupted closure, that tells how far it has got. */
+    largestDraft(): number {
+        const sizes = this.tables.map(() => new Map<Diagram, number>());
+        return Math.max(...this.drafts.map((draft, level) => this.counted(level + 1, draft, sizes)));
+    }
+
+    private counted(
+        level: number,
+        nodes: Iterable<Diagram>,
+        sizes = this.tables.map(() => new Map<Diagram, number>()),
+    ): number {
+        let sum = 0;
+        for (const node of nodes) {
+            if (node === EMPTY) continue;
+            let size = level === this.tables.length ? 1 : sizes[level].get(node);
+            if (size === undefined) {
+                const { words, width } = this.tables[level];
                 this.budget.tick(1 + (width >> 3));
-                for (const child of words.subarray(node * width, (node + 1) * width))
-                    if (child !== EMPTY) below.set(child, (below.get(child) ?? 0) + ways);
+                size = this.counted(level + 1, words.subarray(node * width, (node + 1) * width), sizes);
+                sizes[level].set(node, size);
             }
-            counts = below;
+            sum += size;
         }
-        return counts.get(UNIT) ?? 0;
+        return sum;
     }
 
     intersection(a: Diagram, b: Diagram): Diagram {
@@ -114,7 +133,7 @@ export class Diagrams {
         const draft = this.drafts[level];
         for (let i = 0; i < width; i++)
             draft[i] = this.difference(words[a * width + i], words[b * width + i], level + 1);
-        return this.finish(DIFFERENCE, level, a, b);
+        return this.remember(DIFFERENCE, level, a, b, this.node(level));
     }
 
     /** Where one step leads from a set, within another. */
@@ -134,7 +153,7 @@ export class Diagrams {
                 draft[target] = this.union(level + 1, draft[target], reached);
             }
         }
-        return this.finish(steps.key, level, set, within);
+        return this.remember(steps.key, level, set, within, this.node(level));
     }
 
     /** Where any number of steps lead from a set, without leaving another. */
@@ -164,22 +183,37 @@ export class Diagrams {
                 draft[i] = this.apply(level + 1, effect, from, words[within * width + i], steps);
                 continue;
             }
-            for (const target of effect.targets[i]) {
+            for (const target of effect.targets[i] ?? NOWHERE) {
                 const reached = this.apply(level + 1, effect, from, words[within * width + target], steps);
                 draft[target] = this.union(level + 1, draft[target], reached);
             }
         }
-        if (steps) this.saturate(level, steps, within);
-        return this.finish(key, level, set, within);
+        return this.remember(key, level, set, within, steps ? this.closed(level, steps, within) : this.node(level));
     }
 
+    /** The draft, saturated. Many effects lead to the same draft, which is saturated only once. */
+    private closed(level: number, steps: Steps, within: Diagram): Diagram {
+        const key = steps.idle.key + 1;
+        const open = this.node(level);
+        if (open === EMPTY || open === within || !steps.starts[level]) return open;
+        const known = this.recall(key, level, open, within);
+        if (known !== MISSING) return known;
+        this.saturate(level, steps, within);
+        const closed = this.remember(key, level, open, within, this.node(level));
+        return closed === open ? closed : this.remember(key, level, closed, within, closed);
+    }
+
+    /** The least value that is due goes first. As states are numbered from the root, a loop settles before its exits. */
     private saturate(level: number, steps: Steps, within: Diagram): void {
         const { words, width } = this.tables[level];
-        const [draft, moves] = [this.drafts[level], steps.moves[level]];
-        const pending: number[] = [];
-        for (let i = 0; i < width; i++) if (draft[i] !== EMPTY && moves[i].length > 0) pending.push(i);
-        for (let next = 0; next < pending.length; next++) {
-            const source = pending[next];
+        const draft = this.drafts[level];
+        const moves = steps.moves[level];
+        const due = this.due[level];
+        for (let i = 0; i < width; i++) due[i] = draft[i] === EMPTY ? 0 : 1;
+        for (let next = 0; next < width;) {
+            const source = next++;
+            if (due[source] === 0) continue;
+            due[source] = 0;
             this.budget.tick(1 + (moves[source].length >> 2));
             for (const { target, effect } of moves[source]) {
                 const room = words[within * width + target];
@@ -188,7 +222,8 @@ export class Diagrams {
                 const grown = this.union(level + 1, draft[target], reached);
                 if (grown === draft[target]) continue;
                 draft[target] = grown;
-                if (!pending.includes(target, next + 1)) pending.push(target);
+                due[target] = 1;
+                next = Math.min(next, target);
             }
         }
     }
@@ -202,44 +237,28 @@ export class Diagrams {
         if (known !== MISSING) return known;
         const { words, width } = this.tables[level];
         const draft = this.drafts[level];
-        for (let i = 0; i < width; i++) draft[i] = this.union(level + 1, words[a * width + i], words[b * width + i]);
-        return this.finish(UNION, level, a, b);
+        for (let i = 0; i < width; i++) {
+            const ours = words[a * width + i];
+            const theirs = words[b * width + i];
+            // Most places are empty, and are spared the call.
+            draft[i] = theirs === EMPTY ? ours : this.union(level + 1, ours, theirs);
+        }
+        return this.remember(UNION, level, a, b, this.node(level));
     }
 
     private recall(key: number, level: number, a: Diagram, b: Diagram): Diagram {
-        const { cache } = this;
-        const tag = key * MAX_LEVELS + level;
-        const at = placeIn(cache, tag, a, b);
-        return cache[at] === tag && cache[at + 1] === a && cache[at + 2] === b ? cache[at + 3] : MISSING;
+        return this.cache.get(key * MAX_LEVELS + level, a, b);
     }
 
-    /** Makes the draft of a level a node, and remembers it as the result of an operation. */
-    private finish(key: number, level: number, a: Diagram, b: Diagram): Diagram {
-        const table = this.tables[level];
-        this.budget.tick(2 + (table.width >> 3));
-        const result = table.number(this.drafts[level]);
-        if (2 * ENTRY * ++this.stored > this.cache.length && this.cache.length < MAX_CACHE) this.growCache();
-        remember(this.cache, key * MAX_LEVELS + level, a, b, result);
+    private remember(key: number, level: number, a: Diagram, b: Diagram, result: Diagram): Diagram {
+        this.cache.set(key * MAX_LEVELS + level, a, b, result);
         return result;
     }
 
-    private growCache(): void {
-        const old = this.cache;
-        const cache = ints(2 * old.length, this.budget);
-        for (let at = 0; at < old.length; at += ENTRY)
-            if (old[at] !== 0) remember(cache, old[at], old[at + 1], old[at + 2], old[at + 3]);
-        this.cache = cache;
+    /** The draft of a level as a node. */
+    private node(level: number): Diagram {
+        const table = this.tables[level];
+        this.budget.tick(2 + (table.width >> 3));
+        return table.number(this.drafts[level]);
     }
-}
-
-function placeIn(cache: Int32Array, tag: number, a: Diagram, b: Diagram): number {
-    return mixed(mixed(mixed(0, tag), a), b) & (cache.length - ENTRY);
-}
-
-function remember(cache: Int32Array, tag: number, a: Diagram, b: Diagram, result: Diagram): void {
-    const at = placeIn(cache, tag, a, b);
-    cache[at] = tag;
-    cache[at + 1] = a;
-    cache[at + 2] = b;
-    cache[at + 3] = result;
 }

@@ -8,37 +8,6 @@ export interface Level {
     readonly initial: State;
 }
 
-/**
- * An order in which few ties cross any cut, found greedily. Two components are tied by each port on which both change
- * their state: one that only reads another does not make their states depend on each other.
- */
-export function ordered(components: readonly Level[], budget: Budget): Level[] {
-    const changing = components.map(({ lts }) => {
-        const found = new Set<number>();
-        forEachTransition(lts, budget, (source, action, target) => {
-            if (source !== target && action > OPEN) found.add(action);
-        });
-        return found;
-    });
-    const ties = changing.map((ours, i) =>
-        changing.map((theirs, j) => {
-            budget.tick(1 + (ours.size >> 3));
-            return i === j ? 0 : [...ours].filter((action) => theirs.has(action ^ 1)).length;
-        }),
-    );
-    // By how much the cut grows if a component comes next.
-    const growth = ties.map((row) => row.reduce((sum, tie) => sum + tie, 0));
-    const waiting = new Set(components.keys());
-    const order: Level[] = [];
-    while (waiting.size > 0) {
-        const next = [...waiting].reduce((best, each) => (growth[each] < growth[best] ? each : best));
-        waiting.delete(next);
-        order.push(components[next]);
-        ties[next].forEach((tie, other) => (growth[other] -= 2 * tie));
-    }
-    return order;
-}
-
 /** The steps that a component takes `alone`, and perhaps all the handshakes of two. */
 export function stepsOf(
     diagrams: Diagrams,
@@ -56,11 +25,11 @@ export function stepsOf(
     const effectOf = (level: number, actions: ReadonlySet<number>): Effect => {
         const name = `${level} ${[...actions].sort().join()}`;
         if (!effects.has(name)) {
-            const targets = Array.from({ length: systems[level].states }, () => new Set<State>());
+            const targets = Array.from({ length: systems[level].states }, (): State[] | undefined => undefined);
             forEachTransition(systems[level], budget, (source, action, target) => {
-                if (actions.has(action)) targets[source].add(target);
+                if (actions.has(action) && !targets[source]?.includes(target)) (targets[source] ??= []).push(target);
             });
-            effects.set(name, { key: diagrams.newKey(), level, targets: targets.map((some) => [...some]) });
+            effects.set(name, { key: diagrams.newKey(), level, targets });
         }
         return effects.get(name)!;
     };
@@ -82,10 +51,10 @@ export function stepsOf(
             own[source].push({ target, effect: effectOf(partner, actions) });
         return own;
     });
-    return { key: diagrams.newKey(), moves, idle };
+    return { key: diagrams.newKey(), moves, starts: moves.map((own) => own.some(({ length }) => length > 0)), idle };
 }
 
-function forEachTransition(
+export function forEachTransition(
     { states, offsets, actions, targets }: Lts,
     budget: Budget,
     visit: (source: State, action: number, target: State) => void,

@@ -1,8 +1,9 @@
 import { TAU } from '../../semantics/terms/actions.js';
 import type { Budget } from '../../support/budget.js';
 import { LtsBuilder, reversed, type Lts } from '../lts/lts.js';
-import { Diagrams, EMPTY, type Diagram, type Steps } from './diagrams.js';
-import { ordered, stepsOf, type Level } from './levels.js';
+import { EMPTY, type Diagram, type Diagrams, type Steps } from './diagrams.js';
+import { stepsOf } from './levels.js';
+import type { Reachable } from './reachability.js';
 
 type Edge = readonly [source: number, action: number, target: number];
 
@@ -15,15 +16,14 @@ type Edge = readonly [source: number, action: number, target: number];
  */
 export class DiagramQuotient {
     readonly diagrams: Diagrams;
-    /** How many states the product has, once that is known. */
-    states: number | undefined;
     private readonly root: Diagram;
-    private readonly forwards: Steps;
+    private readonly reachable: Diagram;
     /** Tau comes first. */
     private readonly backwards: { readonly action: number; readonly steps: Steps }[];
-    private reachable = EMPTY;
     /** The root is in the first. */
-    private blocks: Diagram[] = [];
+    private blocks: Diagram[];
+    /** For a block, subsets that all its states can reach by taus within it. */
+    private readonly attractors = new Map<Diagram, ReadonlySet<Diagram>>();
     /** How many pairs of a block and an action this pass has used, and how many blocks it began with. */
     private used = 0;
     private before = 1;
@@ -31,17 +31,12 @@ export class DiagramQuotient {
 
     /** `outside` says what an action becomes when a component does it alone. It is negative if it cannot. */
     constructor(
-        components: readonly Level[],
+        { diagrams, systems, root, states }: Reachable,
         outside: (action: number) => number,
         private readonly seesDivergence: boolean,
         private readonly budget: Budget,
     ) {
-        const levels = ordered(components, budget);
-        const systems = levels.map(({ lts }) => lts);
-        const sizes = systems.map(({ states }) => states);
-        const diagrams = (this.diagrams = new Diagrams(sizes, budget));
-        this.root = diagrams.singleton(levels.map(({ initial }) => initial));
-        this.forwards = stepsOf(diagrams, systems, { alone: (own) => outside(own) >= 0, handshakes: true }, budget);
+        [this.diagrams, this.root, this.reachable, this.blocks] = [diagrams, root, states, [states]];
         const turned = systems.map((lts) => reversed(lts, budget));
         const seen = new Set([TAU, ...systems.flatMap(({ actions }) => [...new Set(actions)].map(outside))]);
         this.backwards = [...seen]
@@ -61,12 +56,8 @@ export class DiagramQuotient {
      * the root has a tau within its block.
      */
     step(): Lts | undefined {
-        const { diagrams, blocks, backwards } = this;
-        if (this.states === undefined) {
-            this.reachable = diagrams.closure(this.forwards, this.root, diagrams.all);
-            this.states = diagrams.count(this.reachable);
-            this.blocks = [this.reachable];
-        } else if (this.used < blocks.length * backwards.length) {
+        const { blocks, backwards } = this;
+        if (this.used < blocks.length * backwards.length) {
             this.splitBy(Math.floor(this.used / backwards.length), backwards[this.used % backwards.length]);
         } else if (blocks.length > this.before) {
             [this.used, this.before, this.edges] = [0, blocks.length, []];
@@ -88,13 +79,16 @@ export class DiagramQuotient {
         const edges: Edge[] = [];
         this.budget.tick(blocks.length);
         this.blocks.forEach((block, index) => {
-            const able =
-                action === TAU && index === splitter
-                    ? this.divergent(block)
-                    : diagrams.closure(this.backwards[0].steps, diagrams.intersection(sources, block), block);
+            const seed =
+                action === TAU && index === splitter ? this.divergent(block) : diagrams.intersection(sources, block);
+            const known = this.attractors.get(block) ?? new Set();
+            const able = known.has(seed) ? block : diagrams.closure(this.backwards[0].steps, seed, block);
             if (able === block) edges.push([index, action, splitter]);
             if (able === block || able === EMPTY) return;
             const unable = diagrams.difference(block, able);
+            // No tau leads from the unable to the able, so their ways to an attractor stay among them.
+            this.attractors.set(unable, new Set([...known].map((set) => diagrams.intersection(set, unable))));
+            this.attractors.set(able, new Set([seed]));
             const stays = diagrams.intersection(this.root, able) !== EMPTY;
             blocks[index] = stays ? able : unable;
             blocks.push(stays ? unable : able);

@@ -3,6 +3,7 @@ import { Undecided, type Budget } from '../../support/budget.js';
 import { MAX_LEVELS } from '../diagrams/diagrams.js';
 import type { Level } from '../diagrams/levels.js';
 import { DiagramQuotient } from '../diagrams/quotient.js';
+import { Reachability } from '../diagrams/reachability.js';
 import { atFaceValue, OPEN, type Lts } from '../lts/lts.js';
 import type { Equivalence } from '../refinement/classes.js';
 import { ConfluentProduct } from './confluence.js';
@@ -59,23 +60,25 @@ class ByConfluence implements Shortcut {
 }
 
 /** A node has a place for each state of its component. */
-const MAX_WIDTH = 512;
+const MAX_WIDTH = 4096;
 /** A pass takes time with the square of the blocks, so the method has less hope with each. */
-const FEW_BLOCKS = 128;
+const FEW_BLOCKS = 32;
 const MAX_BLOCKS = 1024;
-/** So many states are listed in a few seconds. */
-const LISTABLE = 2_000_000;
-const MINOR_SHARE = 1 / 16;
-const FAVOURED_SHARE = 2;
-const REACHING_WORK = 150_000;
+/** About the work of listing a state and refining it. */
+const WORK_PER_STATE = 30;
+/** The odds from which listing has to stand back. */
+const FAVOURITE = 2;
+const LEAST_SHARE = 1 / 16;
 /** Of the limit on memory. The tables have room to spare besides. */
-const MEMORY_SHARE = 1 / 4;
+const MEMORY_SHARE = 1 / 3;
 /** The work between two looks at the memory. */
 const STINT = 4_000_000;
 
 class ByDiagrams implements Shortcut {
+    private race: Reachability | undefined;
     private quotient: DiagramQuotient | undefined;
     private over: boolean;
+    private spent = 0;
 
     constructor(
         private readonly parts: readonly Pool[],
@@ -88,41 +91,45 @@ class ByDiagrams implements Shortcut {
     }
 
     get hopeful(): boolean {
-        return this.quotient !== undefined;
+        return this.race !== undefined;
     }
 
     get favoured(): boolean {
-        const { quotient } = this;
-        return quotient?.states !== undefined && quotient.states > LISTABLE && quotient.size <= FEW_BLOCKS;
+        return this.race !== undefined && this.odds(this.race) >= FAVOURITE;
     }
 
     advance(work: number): Lts | undefined {
         const { budget } = this;
         if (this.over || work < budget.tuning.diagrams) return undefined;
-        const quotient = (this.quotient ??= new DiagramQuotient(
-            this.levels(),
-            this.outside,
-            this.seesDivergence,
-            budget,
-        ));
-        const start = budget.spent;
-        for (;;) {
-            const left = start + this.shareOf(work, quotient) - budget.spent;
+        const race = (this.race ??= new Reachability(this.levels(), (action) => this.outside(action) >= 0, budget));
+        for (const start = this.spent; ;) {
+            const left = start + work * Math.max(LEAST_SHARE, Math.min(this.odds(race), FAVOURITE)) - this.spent;
             if (left <= 0) return undefined;
-            const { nodes, bytes } = quotient.diagrams;
-            const result = budget.attempt({ work: Math.min(left, Math.max(STINT, nodes)) }, () => quotient.step());
-            if (result && !(result instanceof Undecided)) return result;
-            const full = nodes > budget.limits.states || bytes > MEMORY_SHARE * budget.limits.bytes;
-            if (full || quotient.size > MAX_BLOCKS || (result && result.resource !== 'work')) break;
+            const before = budget.spent;
+            const result = budget.settle({}, () => this.step(race, Math.min(left, Math.max(STINT, race.nodes))));
+            this.spent += budget.spent - before + 1;
+            if (result instanceof Undecided) budget.poll();
+            else if (result) return result;
+            const full = race.nodes > budget.limits.states || race.bytes > MEMORY_SHARE * budget.limits.bytes;
+            if (full || (this.quotient?.size ?? 0) > MAX_BLOCKS || (result && result.resource !== 'work')) break;
         }
-        [this.over, this.quotient] = [true, undefined];
+        [this.over, this.race, this.quotient] = [true, undefined, undefined];
         return undefined;
     }
 
-    /** Diagrams that suit a network find its states quickly, as a rule. */
-    private shareOf(work: number, { states }: DiagramQuotient): number {
-        if (this.favoured) return FAVOURED_SHARE * work;
-        return Math.max(MINOR_SHARE * work, states === undefined ? Math.min(work, REACHING_WORK) : 0);
+    private step(race: Reachability, work: number): Lts | Undecided | undefined {
+        const { budget, quotient } = this;
+        if (quotient) return budget.attempt({ work }, () => quotient.step());
+        const reachable = race.advance(work);
+        if (reachable) this.quotient = new DiagramQuotient(reachable, this.outside, this.seesDivergence, budget);
+        return undefined;
+    }
+
+    /** What it would take to list the states that are known of, against what has gone into the diagrams. */
+    private odds({ found, begun }: Reachability): number {
+        const crowding = Math.max(1, (this.quotient?.size ?? 0) / FEW_BLOCKS) ** 2;
+        const odds = Math.min((WORK_PER_STATE * found) / (2 * this.spent + 1), 16 * FAVOURITE) / crowding;
+        return begun ? odds : Math.max(odds, 1 / 2);
     }
 
     private levels(): Level[] {
