@@ -7,7 +7,7 @@ const LAYERS = {
     server:
         'protocol platform cancellation settings session client workspace edits jobs checks context panel searches features ' +
         'actions commands server index main in-worker browser',
-    cli: 'status files folders text-files script-files limits source constants report checking reporting terminal search commands api main',
+    cli: 'status files folders text-files script-files limits source constants report checking dispatcher reporting terminal search commands api main start',
     client: 'anchor editor examples page follower panel-host index',
     web: 'connection texts editor ui main',
     views: 'index dom host view blocks values explorer game proof claim frame main',

@@ -27,7 +27,7 @@ export default defineConfig(
     layer('core', [], ['^[^.]']),
     layer('language', ['core'], [...LSP, VSCODE]),
     layer('server', ['core', 'language'], [VSCODE]),
-    layer('cli', ['core', 'language', 'server', 'server/jobs'], [...LSP, VSCODE]),
+    layer('cli', ['core', 'language', 'server/main', 'server/jobs', 'server/worker'], [...LSP, VSCODE]),
     layer('client', ['server/protocol', 'views'], ['^langium', '^node:', ...LSP, VSCODE]),
     layer('extension', ['server/protocol', 'client'], ['^langium', '^node:']),
     layer('web', ['server/protocol', 'client', 'views', 'language'], ['^langium', '^node:', VSCODE]),

@@ -1,5 +1,6 @@
 // Usage: node scripts/build.mjs [TARGET...]   (default: all of them)
 import { readFileSync, writeFileSync } from 'node:fs';
+import { buildCommand } from './build-command.mjs';
 import { bundle } from './bundle.mjs';
 import { thirdPartyNotices } from './notices.mjs';
 
@@ -16,8 +17,7 @@ async function buildApi() {
 
 const targets = {
     worker: () => bundle('packages/server/src/jobs/worker.ts', 'dist/worker.cjs'),
-    server: () => bundle('packages/server/src/main.ts', 'dist/server.cjs'),
-    cli: () => bundle('packages/cli/src/main.ts', 'dist/ccs.cjs', { banner: { js: '#!/usr/bin/env node' } }),
+    cli: buildCommand,
     api: buildApi,
     extension: async () => (await import('./build-extension.mjs')).buildExtension(),
 };
@@ -26,5 +26,5 @@ const asked = process.argv.slice(2);
 const built = {};
 for (const name of asked.length > 0 ? asked : Object.keys(targets)) built[name] = await targets[name]();
 
-const published = [built.worker, built.cli, built.api];
+const published = [built.worker, built.cli, built.api].flat();
 if (published.every(Boolean)) writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(published));

@@ -11,6 +11,8 @@ export interface CheckedFile {
     readonly claims: ReadonlyMap<Claim, ClaimResult>;
 }
 
+export type Checker = Pick<JobRunner, 'checkClaim' | 'checkSystem'>;
+
 export interface CheckingOptions {
     readonly limits: Limits;
     readonly signal?: AbortSignal;
@@ -19,17 +21,17 @@ export interface CheckingOptions {
 }
 
 /** Checks each system and claim of a file, on a budget of its own. */
-export async function checkSource(source: Source, runner: JobRunner, options: CheckingOptions): Promise<CheckedFile> {
+export async function checkSource(source: Source, checker: Checker, options: CheckingOptions): Promise<CheckedFile> {
     const { analysis } = source;
     const { limits, signal, onProgress } = options;
     const job = (subject: string): JobOptions => ({ limits, signal, onProgress: (n) => onProgress?.(subject, n) });
     const systems = new Map<System, SystemResult>();
     for (const system of analysis.systems) {
-        systems.set(system, await runner.checkSystem(analysis.program, system, job(`system ${system.name}`)));
+        systems.set(system, await checker.checkSystem(analysis.program, system, job(`system ${system.name}`)));
     }
     const claims = new Map<Claim, ClaimResult>();
     for (const claim of analysis.claims) {
-        const result = await runner.checkClaim(analysis.program, claim, job(claim.text));
+        const result = await checker.checkClaim(analysis.program, claim, job(claim.text));
         claims.set(claim, withBudgetAdvice(result, FLAGS));
     }
     return { source, diagnostics: finalDiagnostics(analysis, systems.values()), systems, claims };

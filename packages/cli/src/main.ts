@@ -1,7 +1,6 @@
 import { DEFAULT_LIMITS, DEFAULT_SILENT, EQUIVALENCES, grouped, MIB, RELATION_NAMES, relationSpelled } from '@ccs/core';
 import { splitOutsideBrackets } from '@ccs/core';
 import type { RelationName } from '@ccs/core';
-import { JobRunner } from '@ccs/server/jobs';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../../package.json';
 import type { CheckFlags } from './commands/check.js';
@@ -9,7 +8,6 @@ import type { CompareFlags } from './commands/compare.js';
 import type { ExportFlags } from './commands/export.js';
 import type { FormatFlags } from './commands/format.js';
 import type { LtsFlags } from './commands/lts.js';
-import { limitsOf } from './limits.js';
 import { Failure, MISUSED, OK, type Status } from './status.js';
 import { complain, guardOutput } from './terminal/output.js';
 
@@ -80,9 +78,7 @@ budgeted(ccs.command('check'))
     .option('--explain', 'print each proof, and all the evidence')
     .addOption(CONSTANT)
     .action(async (paths: string[], flags: CheckFlags) => {
-        const runner = new JobRunner();
-        runner.warm(limitsOf(flags));
-        finish(await (await import('./commands/check.js')).check(paths, flags, runner));
+        finish(await (await import('./commands/check.js')).check(paths, flags));
     });
 
 budgeted(ccs.command('lts'))
@@ -139,7 +135,7 @@ ccs.command('lsp')
     .option('--stdio', 'talk over standard input and output (the default)')
     .addOption(new Option('--node-ipc').hideHelp())
     .addOption(new Option('--clientProcessId <ID>').hideHelp())
-    .action(async () => (await import('@ccs/server')).startServer());
+    .action(async () => void (await import('@ccs/server/main')));
 
 guardOutput();
 ccs.parseAsync().catch((error: unknown) => {

@@ -1,5 +1,5 @@
-import type { JobRunner } from '@ccs/server/jobs';
-import { checkSource } from '../checking.js';
+import { checkSource, type Checker } from '../checking.js';
+import { Dispatcher } from '../dispatcher.js';
 import { filesIn, UnreadableFile } from '../files.js';
 import { limitsOf, type BudgetOptions } from '../limits.js';
 import type { FileReport, Report } from '../report.js';
@@ -18,7 +18,11 @@ export interface CheckFlags extends BudgetOptions, ConstantFlag {
     readonly explain?: boolean;
 }
 
-export async function check(paths: readonly string[], flags: CheckFlags, runner: JobRunner): Promise<Status> {
+export async function check(
+    paths: readonly string[],
+    flags: CheckFlags,
+    checker: Checker = new Dispatcher(),
+): Promise<Status> {
     const options = { limits: limitsOf(flags), onProgress: showProgress };
     const files: FileReport[] = [];
     const found = [...filesIn(paths)];
@@ -27,7 +31,7 @@ export async function check(paths: readonly string[], flags: CheckFlags, runner:
         try {
             if (path instanceof UnreadableFile) throw path;
             const source = overridden?.get(path) ?? sourceOf(inputFile(path), undefined, scriptFile);
-            const checked = await checkSource(source, runner, options);
+            const checked = await checkSource(source, checker, options);
             files.push(fileReport(checked));
             if (!flags.json) await print(resultsText(checked, painter(process.stdout), flags.explain ?? false));
         } catch (error) {

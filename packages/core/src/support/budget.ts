@@ -21,6 +21,8 @@ export interface Monitor {
     cancelled?(): boolean;
     /** Told the size of the search that is under way. */
     progress?(states: number): void;
+    /** Told that a search met a limit of the engine, such as the depth of the stack. It may go on by another way. */
+    overflowed?(): void;
 }
 
 export type Resource = 'states' | 'time' | 'memory' | 'work' | 'cancelled';
@@ -149,8 +151,9 @@ export class Budget {
         } catch (error) {
             if (error instanceof Undecided) return error;
             // The engine's own limits: an array or a map too large, or the stack too deep.
-            if (error instanceof RangeError) return new Undecided(`memory ran out (${error.message})`, 'memory');
-            throw error;
+            if (!(error instanceof RangeError)) throw error;
+            this.monitor.overflowed?.();
+            return new Undecided(`memory ran out (${error.message})`, 'memory');
         } finally {
             this.bounds = outer;
         }

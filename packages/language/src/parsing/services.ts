@@ -1,6 +1,7 @@
 import { createDefaultCoreModule, createDefaultSharedCoreModule, EmptyFileSystem, inject } from 'langium';
 import type { LangiumCoreServices, LangiumGeneratedCoreServices, Module } from 'langium';
 import { CcsGeneratedModule, CcsGeneratedSharedModule } from '../generated/module.js';
+import { LazyLookahead } from './lazy-lookahead.js';
 import { CcsLexer } from './lexer.js';
 import { PlainLexer, PlainTokenBuilder } from './plain-lexer.js';
 import { TreeParser } from './tree-parser.js';
@@ -16,7 +17,12 @@ export function servicesOf(generated: GeneratedModule): Services {
         const Lexer = generated === CcsGeneratedModule ? CcsLexer : PlainLexer;
         const parser = {
             // Three tokens tell `'a.` from a bare `'a`. A fixed lookahead starts and runs faster than Langium's default.
-            ParserConfig: () => ({ recoveryEnabled: false, maxLookahead: 3, nodeLocationTracking: 'none' as const }),
+            ParserConfig: () => ({
+                recoveryEnabled: false,
+                maxLookahead: 3,
+                lookaheadStrategy: new LazyLookahead({ maxLookahead: 3 }),
+                nodeLocationTracking: 'none' as const,
+            }),
             TokenBuilder: () => new PlainTokenBuilder(),
             Lexer: (services: LangiumCoreServices) => new Lexer(services),
             TreeParser: (services: LangiumCoreServices) => new TreeParser(services),

@@ -32,15 +32,6 @@ export class JobRunner {
         private readonly allowance: (limits: Limits) => Allowance = ({ bytes }) => allowances([bytes])[0],
     ) {}
 
-    /** Starts the worker now, so that the first job need not wait for it. */
-    warm(limits: Limits = DEFAULT_LIMITS): void {
-        try {
-            this.threadFor(this.allowance(limits));
-        } catch {
-            // The first job tries again, and reports it.
-        }
-    }
-
     /** Never rejects: a job that is cancelled, overruns, throws or loses its worker ends in an `Undecided`. */
     run<Name extends JobName>(
         name: Name,

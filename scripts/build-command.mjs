@@ -1,0 +1,47 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { bundle } from './bundle.mjs';
+
+const START = 'packages/cli/src/start';
+
+/** What only one command needs is a file of its own, so that the others do not have to read it. */
+const APART = { '@viz-js/viz': './graphviz.cjs', '@ccs/server/main': './server.cjs' };
+
+const leaveApart = {
+    name: 'leave-apart',
+    setup: (build) =>
+        build.onResolve({ filter: /^@/ }, ({ path }) => APART[path] && { path: APART[path], external: true }),
+};
+
+/** Builds the command, its worker and the language server, and returns the metafiles. */
+export async function buildCommand() {
+    const metafiles = await Promise.all([
+        bundle(`${START}/program.ts`, 'dist/program.cjs', {
+            plugins: [leaveApart],
+            // Only Langium's document builder, which is never called, imports the protocol. That would load every transport.
+            alias: { 'vscode-languageserver-protocol': 'vscode-jsonrpc/lib/common/messages.js' },
+            // Code that comes from a cache has no `import()`.
+            supported: { 'dynamic-import': false },
+        }),
+        ...Object.entries(APART).map(([name, file]) => bundle(name, join('dist', file))),
+        bundle(`${START}/ccs.ts`, 'dist/ccs.cjs', { banner: { js: '#!/usr/bin/env node' } }),
+        bundle(`${START}/searcher.ts`, 'dist/searcher.cjs'),
+    ]);
+    await recordCodeCache();
+    return metafiles;
+}
+
+async function recordCodeCache() {
+    const folder = mkdtempSync(join(tmpdir(), 'ccs-build-'));
+    try {
+        // An earlier cache would be loaded, and live on in the new one.
+        rmSync('dist/program.cjs.cache', { force: true });
+        const recorder = join(folder, 'record.cjs');
+        await bundle(`${START}/record.ts`, recorder);
+        execFileSync(process.execPath, [recorder, resolve('dist/program.cjs'), 'scripts/rehearsal.ccs']);
+    } finally {
+        rmSync(folder, { recursive: true });
+    }
+}
