@@ -1,26 +1,21 @@
-import { LLkLookaheadStrategy, type BaseParser, type IOrAlt } from 'chevrotain';
+import { LLkLookaheadStrategy, type BaseParser, type ILookaheadStrategy } from 'chevrotain';
 
-type Options<Name extends keyof LLkLookaheadStrategy> = LLkLookaheadStrategy[Name] extends (options: infer O) => unknown
-    ? O
-    : never;
-
-/** Works out each choice of the grammar when it is first met, as most files use few of them. */
-export class LazyLookahead extends LLkLookaheadStrategy {
-    override buildLookaheadForAlternation(
-        options: Options<'buildLookaheadForAlternation'>,
-    ): (this: BaseParser, ways?: IOrAlt<unknown>[]) => number | undefined {
-        let choose: ReturnType<LLkLookaheadStrategy['buildLookaheadForAlternation']> | undefined;
-        const built = (): NonNullable<typeof choose> => (choose = super.buildLookaheadForAlternation(options));
-        return function (ways) {
-            return (choose ?? built()).call(this, ways);
-        };
-    }
-
-    override buildLookaheadForOptional(options: Options<'buildLookaheadForOptional'>): (this: BaseParser) => boolean {
-        let enters: ((this: BaseParser) => boolean) | undefined;
-        const built = (): NonNullable<typeof enters> => (enters = super.buildLookaheadForOptional(options));
-        return function () {
-            return (enters ?? built()).call(this);
-        };
-    }
+/** Looks ahead by so many tokens. Each choice of the grammar is worked out when it is first met, as most never are. */
+export function lazyLookahead(maxLookahead: number): ILookaheadStrategy {
+    const eager = new LLkLookaheadStrategy({ maxLookahead });
+    return {
+        validate: (options) => eager.validate(options),
+        buildLookaheadForAlternation(options) {
+            let choose: ReturnType<ILookaheadStrategy['buildLookaheadForAlternation']> | undefined;
+            return function (this: BaseParser, ways) {
+                return (choose ??= eager.buildLookaheadForAlternation(options)).call(this, ways);
+            };
+        },
+        buildLookaheadForOptional(options) {
+            let enters: ReturnType<ILookaheadStrategy['buildLookaheadForOptional']> | undefined;
+            return function (this: BaseParser) {
+                return (enters ??= eager.buildLookaheadForOptional(options)).call(this);
+            };
+        },
+    };
 }

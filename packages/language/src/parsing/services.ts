@@ -1,13 +1,16 @@
 import { createDefaultCoreModule, createDefaultSharedCoreModule, EmptyFileSystem, inject } from 'langium';
 import type { LangiumCoreServices, LangiumGeneratedCoreServices, Module } from 'langium';
 import { CcsGeneratedModule, CcsGeneratedSharedModule } from '../generated/module.js';
-import { LazyLookahead } from './lazy-lookahead.js';
+import { lazyLookahead } from './lazy-lookahead.js';
 import { CcsLexer } from './lexer.js';
 import { PlainLexer, PlainTokenBuilder } from './plain-lexer.js';
 import { TreeParser } from './tree-parser.js';
 
 export type GeneratedModule = Module<LangiumCoreServices, LangiumGeneratedCoreServices>;
 export type Services = LangiumCoreServices & { readonly parser: { readonly TreeParser: TreeParser } };
+
+/** Three tokens tell `'a.` from a bare `'a`. A fixed lookahead starts and runs faster than Langium's default. */
+const LOOKAHEAD = 3;
 
 const made = new Map<GeneratedModule, Services>();
 
@@ -16,11 +19,10 @@ export function servicesOf(generated: GeneratedModule): Services {
     if (!made.has(generated)) {
         const Lexer = generated === CcsGeneratedModule ? CcsLexer : PlainLexer;
         const parser = {
-            // Three tokens tell `'a.` from a bare `'a`. A fixed lookahead starts and runs faster than Langium's default.
             ParserConfig: () => ({
                 recoveryEnabled: false,
-                maxLookahead: 3,
-                lookaheadStrategy: new LazyLookahead({ maxLookahead: 3 }),
+                maxLookahead: LOOKAHEAD,
+                lookaheadStrategy: lazyLookahead(LOOKAHEAD),
                 nodeLocationTracking: 'none' as const,
             }),
             TokenBuilder: () => new PlainTokenBuilder(),
