@@ -8,16 +8,25 @@ import { Undecided, type Share } from '../support/budget.js';
 import type { Judge } from '../symbolic/judge.js';
 import { SIDES, type RelationName } from '../syntax/relations.js';
 import { holds, type Decision, type Settled } from './decision.js';
-import { byCongruence, byNetworks, byPreorder, bySmallValues, byTerms, byWalks } from './enumeration.js';
+import {
+    byCancellation,
+    byCongruence,
+    byNetworks,
+    byObserver,
+    byPreorder,
+    bySmallValues,
+    byTerms,
+} from './enumeration.js';
 import { byFamilies, byLinking } from './families.js';
 import { byCoinduction, byReadSystem, byRefutation, FIRST_WORK } from './proof-search.js';
 import type { Question } from './question.js';
 import { answerOf, schedule, type Method } from './scheduler.js';
+import { byWalks, byWeakForm } from './weak-refutation.js';
 
 /** The ways to take turns that a method has for a question: none, if it does not apply. */
 type Entry = (question: Question) => Method<Settled>[];
 
-const ENUMERATION: readonly Entry[] = [byTerms, byCongruence, byNetworks, byPreorder];
+const ENUMERATION: readonly Entry[] = [byTerms, byCongruence, byCancellation, byNetworks, byPreorder, byObserver];
 const METHODS: readonly Entry[] = [
     byCoinduction,
     byRefutation,
@@ -27,6 +36,7 @@ const METHODS: readonly Entry[] = [
     bySmallValues,
     ...ENUMERATION,
     byWalks,
+    byWeakForm,
 ];
 
 /** Decides `left R right` by whichever method gets there first. It throws only for a fault of the checker itself. */

@@ -1,24 +1,25 @@
 /** The methods that list states. A `holds` of theirs is the word of the finite-state checker. */
 import { patienceInPlay } from '../finite/games/solver.js';
 import { termSpace, type Rooted, type TermSpace } from '../finite/lts/space.js';
-import { compareNetworks, compareTerms, strongDifference } from '../finite/networks/comparison.js';
+import { cancels } from '../finite/networks/cancellation.js';
+import { compareNetworks, compareTerms } from '../finite/networks/comparison.js';
 import { congruent } from '../finite/networks/congruence.js';
-import type { Reduction } from '../finite/networks/reduce.js';
-import { minimalSpace } from '../finite/networks/spaces.js';
+import { isNetwork } from '../finite/networks/network.js';
+import { traceAcceptedBy } from '../finite/networks/observed.js';
+import { minimising } from '../finite/networks/spaces.js';
 import { wonNearby } from '../finite/relations/divergence-game.js';
 import { preserving, refutePreorder } from '../finite/relations/preorders.js';
-import { strayTrace, type StrayTrace } from '../finite/traces/walks.js';
+import { Follower } from '../finite/traces/strays.js';
 import { vouchFor } from '../kernel/oracle.js';
 import type { Goal } from '../semantics/goal.js';
-import type { Semantics } from '../semantics/semantics.js';
-import type { Term } from '../semantics/terms/term.js';
 import { smallValues } from '../semantics/windows.js';
-import { cutShort, Undecided } from '../support/budget.js';
-import { implies, isBisimulationLike, RELATIONS, seesDivergence, SIDES } from '../syntax/relations.js';
+import { cutShort, Undecided, type Resumable } from '../support/budget.js';
+import { isBisimulationLike, RELATIONS, seesDivergence, SIDES } from '../syntax/relations.js';
 import { holds, type Settled } from './decision.js';
 import type { Question } from './question.js';
-import { answerOf, growing, LAST_RESORT, resuming, schedule, type Method, type Turn } from './scheduler.js';
-import { patienceFor, spaceMethods } from './spaces.js';
+import { growing, LAST_RESORT, resuming, type Method } from './scheduler.js';
+import { isObservable, observingTurns, patienceFor, spaceMethods } from './spaces.js';
+import { failureBy, soughtFor } from './weak-refutation.js';
 
 /** Where there may be no end of states, a turn at building them waits for this many times its work in proof search. */
 const DEFERENCE = 8;
@@ -55,6 +56,23 @@ export function byCongruence(question: Question): Method<Settled>[] {
     return [{ name: 'congruence', turns: [{ work: congruenceWork, rank: rankOf(question, turn) - 1 }], run }];
 }
 
+/** Beyond this, what is left after cancelling is unlikely to be any smaller than the whole. */
+const LAST_CANCELLATION = 4_000_000;
+
+export function byCancellation(question: Question): Method<Settled>[] {
+    const { semantics, goal, spawns } = question;
+    const { relation, left, right } = goal;
+    const { compositional, turn } = semantics.budget.tuning;
+    if (spawns || !compositional || !isNetwork(left) || !isNetwork(right)) return [];
+    const search = resuming(
+        () => cancels(semantics, relation, left, right),
+        (states) =>
+            states ? settled(goal, true, states) : new Undecided('the components that differ are not related'),
+    );
+    const turns = growing(turn, { factor: 2, last: LAST_CANCELLATION, rank: (work) => DEFERENCE * work });
+    return [{ name: 'cancellation', turns, ...search }];
+}
+
 export function byNetworks(question: Question): Method<Settled>[] {
     const { semantics, goal } = question;
     const { relation, left, right } = goal;
@@ -62,7 +80,8 @@ export function byNetworks(question: Question): Method<Settled>[] {
     const rank = (work: number): number => rankOf(question, work);
     const search = resuming(
         () => compareNetworks(semantics, relation, left, right),
-        ({ related, states }) => settled(goal, related, states),
+        ({ related, states, difference }): Settled =>
+            related ? settled(goal, true, states) : { verdict: 'fails', clue: difference },
     );
     const turns = growing(semantics.budget.tuning.turn, { factor: 2, rank });
     return [{ name: 'networks', exhaustive: true, turns, ...search }];
@@ -80,8 +99,30 @@ export function byPreorder(question: Question): Method<Settled>[] {
     };
     return spaceMethods(semantics, [left, right], {
         local: (rooted, patience) => on(rooted, endless ? patienceInPlay(patience) : patience),
-        global: () => on(minimalSpace(semantics, [left, right], preserving(relation))),
+        build: () => minimising(semantics, [left, right], preserving(relation)),
+        global: on,
     });
+}
+
+/** A network is held against the automaton of the other side's weak traces. A faulty one seldom has a small quotient. */
+export function byObserver({ semantics, goal }: Question): Method<Settled>[] {
+    const { relation, left, right } = goal;
+    const sought = soughtFor(relation);
+    const terms = [left, right];
+    const sides = !sought ? [] : sought === 'inclusion' ? [0] : [0, 1];
+    const aim = relation === 'weak-trace-inclusion' ? 'decide' : 'find';
+    return sides
+        .filter((side) => isObservable(semantics, terms[side]))
+        .map((side) => {
+            function* search(): Resumable<Settled | Undecided> {
+                const follower = new Follower(semantics, terms, side);
+                const trace = yield* traceAcceptedBy(semantics, terms[side], follower.acceptor(), aim);
+                if (trace) return failureBy(relation, follower.stray(trace, sought === 'inclusion'));
+                return aim === 'decide' ? settled(goal, true) : new Undecided('the other side has all the traces');
+            }
+            const turns = observingTurns(semantics, aim);
+            return { name: 'observer', turns, ...resuming(search, (result) => result) };
+        });
 }
 
 /** A search near the roots gives up after this much work. */
@@ -115,35 +156,6 @@ function byDivergenceNearby(question: Question): Method<Settled>[] {
     ];
 }
 
-const LAST_WALKS = 6_000_000;
-
-function walkingTurns({ budget }: Semantics, deference: number): Iterable<Turn> {
-    return growing(budget.tuning.glance, { factor: 2, last: LAST_WALKS, rank: (work) => deference * work });
-}
-
-/** Every weak relation but must testing asks for the weak traces of the left side on the right, and most for the converse. */
-export function byWalks({ semantics, goal, spawns }: Question): Method<Settled>[] {
-    const { relation, left, right } = goal;
-    const { symmetric, preorder } = RELATIONS[relation];
-    if (spawns || preorder === 'must' || implies(relation, 'trace-inclusion')) return [];
-    const bisimilar = isBisimulationLike(relation);
-    const search = resuming(
-        () => strayTrace(semantics, [left, right], symmetric || bisimilar),
-        (refutation): Settled => ({ verdict: 'fails', ...(!bisimilar && { refutation }) }),
-    );
-    // The system for a preorder is built in one long turn, so more of these must come before it.
-    return [{ name: 'walks', turns: walkingTurns(semantics, bisimilar ? 4 * DEFERENCE : DEFERENCE / 2), ...search }];
-}
-
-/** The trace by which `byWalks` tells two processes apart. It throws if there is none. */
-export function strayTraceOf(semantics: Semantics, left: Term, right: Term): StrayTrace {
-    const search = resuming(
-        () => strayTrace(semantics, [left, right], true),
-        (found) => found,
-    );
-    return answerOf(schedule(semantics.budget, [{ name: 'walks', turns: walkingTurns(semantics, 1), ...search }]));
-}
-
 /** The work for each value that an open input is tried with. */
 const WORK_PER_VALUE = 20_000;
 const MAX_RADIUS = 256;
@@ -160,15 +172,4 @@ export function bySmallValues({ semantics, goal, enumerate }: Question): Method<
     };
     const turns = growing(WORK_PER_VALUE, { last: MAX_RADIUS * WORK_PER_VALUE, rank: () => LAST_RESORT });
     return [{ name: 'small values', turns, run }];
-}
-
-/** Enough of two processes that are not strongly bisimilar to show it. */
-export function strongDifferenceOf(semantics: Semantics, left: Term, right: Term): Reduction {
-    const { budget } = semantics;
-    const search = resuming(
-        () => strongDifference(semantics, left, right),
-        (found) => found,
-    );
-    const turns = growing(budget.tuning.turn, { factor: 2 });
-    return answerOf(schedule(budget, [{ name: 'networks', exhaustive: true, turns, ...search }]));
 }

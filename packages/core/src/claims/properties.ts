@@ -1,11 +1,16 @@
 /** Questions about one state. Each throws `Undecided` if the budget does not run to an answer. */
 import { Equations } from '../finite/formulas/equations.js';
 import { evaluateAt, type Evaluation } from '../finite/formulas/evaluation.js';
+import { Prospecting } from '../finite/formulas/prospects.js';
 import { evaluateSampled } from '../finite/formulas/sampling.js';
 import { ignoresInertTaus } from '../finite/formulas/stuttering.js';
+import { settlingRun } from '../finite/formulas/walks.js';
+import { chain } from '../finite/lts/lts.js';
 import type { Witness } from '../finite/lts/paths.js';
-import type { Rooted } from '../finite/lts/space.js';
-import { minimalSpace, wholeSpace } from '../finite/networks/spaces.js';
+import { LtsSpace, type Rooted } from '../finite/lts/space.js';
+import { traceAcceptedBy } from '../finite/networks/observed.js';
+import { listing, minimising } from '../finite/networks/spaces.js';
+import { terrainOf } from '../finite/networks/terrain.js';
 import { nearestDeadlock } from '../finite/traces/deadlock.js';
 import { DivergenceSearch, nearestDivergence } from '../finite/traces/divergence.js';
 import type { General, GeneralFact } from '../kernel/families/certificates.js';
@@ -14,11 +19,11 @@ import { Semantics } from '../semantics/semantics.js';
 import { TAU, type Action } from '../semantics/terms/actions.js';
 import type { Term } from '../semantics/terms/term.js';
 import { onlyActions, smallValues } from '../semantics/windows.js';
-import { Undecided } from '../support/budget.js';
+import { Undecided, type Resumable } from '../support/budget.js';
 import type { Formula } from '../syntax/formula.js';
 import { asWritten, familyMethod, FOR_NONE } from './families.js';
-import { answerOf, growing, schedule, type Method } from './scheduler.js';
-import { searchSpace, spaceMethods } from './spaces.js';
+import { answerOf, growing, resuming, schedule, type Method } from './scheduler.js';
+import { isObservable, observingTurns, searchSpace, spaceMethods, walkingTurns } from './spaces.js';
 
 /** Of the values with which an open input is tried. */
 const TRIED_RADIUS = 16;
@@ -38,6 +43,8 @@ export function evaluateFormula(semantics: Semantics, process: Term, formula: Fo
     const methods = [
         ...(isOpen && wildcards.size > 0 ? [sampling(semantics, process, equations)] : []),
         ...evaluations(semantics, state, equations),
+        ...walks(semantics, state, equations),
+        ...observations(semantics, state, equations),
         ...invariants(semantics, process, formula, equations),
     ];
     return answerOf(schedule<Evaluation | GeneralFact>(semantics.budget, methods));
@@ -54,14 +61,36 @@ function sampling(semantics: Semantics, process: Term, equations: Equations): Me
 }
 
 function evaluations(semantics: Semantics, state: Term, equations: Equations): Method<Evaluation>[] {
-    const built = (): Rooted =>
-        ignoresInertTaus(equations.root, semantics.budget)
-            ? minimalSpace(semantics, [state], 'branching')
-            : wholeSpace(semantics, [state]);
+    const reduces = (): boolean => ignoresInertTaus(equations.root, semantics.budget);
+    const evaluate = (rooted: Rooted): Evaluation => evaluateAt(rooted, equations);
     return spaceMethods(semantics, [state], {
-        local: (rooted) => evaluateAt(rooted, equations),
-        global: () => evaluateAt(built(), equations),
+        local: evaluate,
+        build: () => (reduces() ? minimising(semantics, [state], 'branching') : listing(semantics, [state])),
+        global: evaluate,
     });
+}
+
+/** A violation of an invariant, or a witness of a possibility, may lie deeper than the other searches get. */
+function walks(semantics: Semantics, state: Term, equations: Equations): Method<Evaluation>[] {
+    if (semantics.maySpawn(state) || semantics.hasOpenInput(state)) return [];
+    const search = (): Resumable<Evaluation> =>
+        settlingRun(semantics.budget, () => terrainOf(semantics, state), equations);
+    return [{ name: 'walks', turns: walkingTurns(semantics), ...resuming(search, (found) => found) }];
+}
+
+/** A formula that speaks only of weak traces has the value that it has of the trace that settles it, or of the empty one. */
+function observations(semantics: Semantics, state: Term, equations: Equations): Method<Evaluation>[] {
+    const { budget } = semantics;
+    if (!isObservable(semantics, state)) return [];
+    function* search(): Resumable<Action[] | undefined> {
+        const acceptor =
+            new Prospecting(equations, false, budget).acceptor() ?? new Prospecting(equations, true, budget).acceptor();
+        if (!acceptor) throw new Undecided('the formula needs more than traces');
+        return yield* traceAcceptedBy(semantics, state, acceptor, 'decide');
+    }
+    const evaluate = (trace: readonly Action[] = []): Evaluation =>
+        evaluateAt({ space: new LtsSpace(chain(trace, budget), budget), roots: [0] }, equations);
+    return [{ name: 'observer', turns: observingTurns(semantics, 'decide'), ...resuming(search, evaluate) }];
 }
 
 /** The negation of a least fixed point is an invariant too. A first look goes before, as it may give a counterexample. */
@@ -111,7 +140,7 @@ export function deadlockOf(semantics: Semantics, state: Term): Witness | undefin
     const { program, budget } = semantics;
     const searches = spaceMethods(semantics, [state], {
         local: nearestDeadlock,
-        global: () => nearestDeadlock(wholeSpace(semantics, [state])),
+        global: nearestDeadlock,
     });
     if (!semantics.mayBeInfinite(state)) return answerOf(schedule(budget, searches));
     const formulas = new Map(program.formulas).set('live', { name: 'live', fixpoint: 'max', body: LIVE_BODY });
@@ -130,7 +159,7 @@ export function divergenceOf(semantics: Semantics, state: Term): Witness | undef
     const result = semantics.budget.settle({}, () =>
         searchSpace(semantics, [state], {
             local: (rooted, patience) => search.within(rooted, patience),
-            global: () => nearestDivergence(wholeSpace(semantics, [state])),
+            global: (rooted) => nearestDivergence(rooted),
         }),
     );
     return answerOf(result instanceof Undecided ? (search.best ?? result) : result);

@@ -65,7 +65,7 @@ export function* growing(
 /** A method that goes on where its last turn ended. After an interruption it starts afresh. */
 export function resuming<T, R>(
     start: () => Resumable<T>,
-    conclude: (answer: T) => R,
+    conclude: (answer: T) => R | Undecided,
 ): Pick<Method<R>, 'resumes' | 'run'> {
     let paused: Resumable<T> | undefined;
     const run = (work: number): R | Undecided => {

@@ -1,55 +1,79 @@
-import { termSpace, type Rooted, type TermSpace } from '../finite/lts/space.js';
+import type { Aim } from '../finite/diagrams/accepted-trace.js';
+import { termSpace, type LtsSpace, type Rooted, type TermSpace } from '../finite/lts/space.js';
+import { isNetwork } from '../finite/networks/network.js';
+import { listing } from '../finite/networks/spaces.js';
 import type { Semantics } from '../semantics/semantics.js';
 import type { Term } from '../semantics/terms/term.js';
-import { answerOf, growing, LAST_RESORT, schedule, type Method, type Turn } from './scheduler.js';
+import { atOnce, type Resumable } from '../support/budget.js';
+import { answerOf, growing, resuming, schedule, type Method, type Turn } from './scheduler.js';
 
 /** Two ways to answer one question about the states of some processes. */
 export interface SpaceSearch<T> {
     /** Unfolds only what it needs, and follows no tau closure beyond `patience` states. */
     local(rooted: Rooted<TermSpace>, patience: number): T;
-    /** Builds the whole system, or its quotient, by the fast paths. */
-    global(): T;
+    /** Builds the whole system, or its quotient, by the fast paths. By default it lists all states. */
+    build?(): Resumable<Rooted<LtsSpace>>;
+    /** Answers on what was built. */
+    global(rooted: Rooted<LtsSpace>): T;
 }
 
 /** In glances. */
 const SECOND_LOOK = 75;
 const WORK_PER_PATIENCE = 100;
-/** The part of the time limit that a finite system may take to build. The local method gets the rest. */
-const GLOBAL_SHARE = 0.8;
+/** After its second look at a finite system, the local method waits for this many times its work in building. */
+const DEFERENCE = 8;
 
 /** How far a local search with this much work follows a tau closure. */
 export function patienceFor(work: number): number {
     return work / WORK_PER_PATIENCE;
 }
 
-/**
- * The local method goes first, since it sees what lies near the roots at once. A system that cannot spawn is
- * built whole at the second turn, however long that takes.
- */
+/** The local method goes first, since it sees what lies near the roots at once. A system that cannot spawn is soon built. */
 export function spaceMethods<T>(semantics: Semantics, terms: readonly Term[], search: SpaceSearch<T>): Method<T>[] {
-    const { glance } = semantics.budget.tuning;
+    const { glance, turn } = semantics.budget.tuning;
     const second = SECOND_LOOK * glance;
-    const finite = !semantics.maySpawn(...terms);
+    const { build = () => listing(semantics, terms) } = search;
     let rooted: Rooted<TermSpace> | undefined;
+    const local = {
+        name: 'local',
+        exhaustive: true,
+        run: (work: number) => search.local((rooted ??= termSpace(semantics, terms)), patienceFor(work)),
+    };
+    const global = { name: 'global', exhaustive: true };
+    if (semantics.maySpawn(...terms)) {
+        return [
+            { ...local, turns: growing(glance) },
+            { ...global, turns: growing(glance), run: () => search.global(atOnce(build(), turn)) },
+        ];
+    }
     function* looks(): Generator<Turn> {
         yield* [glance, second].map((work) => ({ work, rank: work }));
-        yield* growing(4 * second, { rank: () => LAST_RESORT });
+        yield* growing(4 * second, { rank: (work) => DEFERENCE * work });
     }
-    const builds = [
-        { work: second, rank: glance },
-        { work: Infinity, rank: second, timeShare: GLOBAL_SHARE },
-    ];
+    const builds = growing(turn, { factor: 2, rank: (work) => Math.max(work, glance + 1) });
     return [
-        {
-            name: 'local',
-            exhaustive: true,
-            turns: finite ? looks() : growing(glance),
-            run: (work) => search.local((rooted ??= termSpace(semantics, terms)), patienceFor(work)),
-        },
-        { name: 'global', exhaustive: true, turns: finite ? builds : growing(glance), run: search.global },
+        { ...local, turns: looks() },
+        { ...global, turns: builds, ...resuming(build, search.global) },
     ];
 }
 
 export function searchSpace<T>(semantics: Semantics, terms: readonly Term[], search: SpaceSearch<T>): T {
     return answerOf(schedule(semantics.budget, spaceMethods(semantics, terms, search)));
+}
+
+/** A turn at a method that can only refute waits for this many times its work in others. */
+const REFUTING_DEFERENCE = 6;
+
+export function walkingTurns({ budget }: Semantics): Iterable<Turn> {
+    return growing(budget.tuning.glance, { factor: 2, rank: (work) => REFUTING_DEFERENCE * work });
+}
+
+/** Whether to try a process as decision diagrams beside an automaton. */
+export function isObservable(semantics: Semantics, state: Term): boolean {
+    return semantics.budget.tuning.compositional && isNetwork(state) && !semantics.mayBeInfinite(state);
+}
+
+export function observingTurns({ budget }: Semantics, aim: Aim): Iterable<Turn> {
+    const deference = aim === 'decide' ? 2 : REFUTING_DEFERENCE;
+    return growing(budget.tuning.diagrams + 1, { factor: 2, rank: (work) => deference * work });
 }

@@ -49,6 +49,14 @@ export function cutShort(reason: string = 'the search was cut short'): Undecided
 /** A search that ends each of its turns by itself: `yield` gives it the work of the next. */
 export type Resumable<T> = Generator<void, T, number>;
 
+/** Runs such a search to its end, in turns that double from `work`. */
+export function atOnce<T>(search: Resumable<T>, work: number): T {
+    for (let step = search.next(); ; work *= 2) {
+        if (step.done) return step.value;
+        step = search.next(work);
+    }
+}
+
 /** A part of the budget. Work is counted in ticks, so that the outcome does not depend on the machine's load. */
 export interface Share {
     readonly work?: number;

@@ -44,7 +44,7 @@ export function refutedArena(semantics: Semantics, relation: Bisimulation, left:
             if (!arena.solver.refute([arena.start])) throw spawns ? cutShort() : unrefuted();
             return arena;
         },
-        global: () => finiteArena(wholeSpace(semantics, [left, right]), relation),
+        global: (rooted) => finiteArena(rooted, relation),
     });
 }
 

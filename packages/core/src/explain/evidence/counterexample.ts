@@ -1,7 +1,7 @@
 import { NO_STEP, type DependencyGraph, type Truths, type Vertex } from '../../finite/formulas/dependencies.js';
 import { solve } from '../../finite/formulas/fixpoints.js';
 import { formulaAt } from '../../finite/formulas/nodes.js';
-import { TermSpace } from '../../finite/lts/space.js';
+import { LtsSpace } from '../../finite/lts/space.js';
 import type { Semantics } from '../../semantics/semantics.js';
 import { TAU } from '../../semantics/terms/actions.js';
 import type { Term } from '../../semantics/terms/term.js';
@@ -21,7 +21,7 @@ interface Walk {
     readonly shortest: boolean;
 }
 
-/** The work for making sure, on terms, that no trace is shorter. An infinite system can leave that open for good. */
+/** The work for making sure, on a space that unfolds, that no trace is shorter. An infinite system can leave that open for good. */
 const WORK_FOR_SHORTEST = 1_000_000;
 const MAX_LEGS = 8;
 const FORMULA_LENGTH = 2000;
@@ -40,7 +40,7 @@ export function counterexample(
         return { found: new Walker(semantics, graph, value).counterexample(transitions), transitions };
     };
     let best = walked(valuation);
-    const limit = graph.space instanceof TermSpace ? budget.spent + WORK_FOR_SHORTEST : Infinity;
+    const limit = graph.space instanceof LtsSpace ? Infinity : budget.spent + WORK_FOR_SHORTEST;
     while (!best.found.legs[0].shortest && !graph.complete) {
         const next = budget.settle({ work: limit - budget.spent }, () => {
             graph.widen(graph.size);

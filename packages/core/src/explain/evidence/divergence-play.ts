@@ -1,6 +1,5 @@
 import { searchSpace } from '../../claims/spaces.js';
 import type { LtsSpace, Rooted } from '../../finite/lts/space.js';
-import { wholeSpace } from '../../finite/networks/spaces.js';
 import { divergenceGame, wonNearby, type DivergenceGame } from '../../finite/relations/divergence-game.js';
 import type { Semantics } from '../../semantics/semantics.js';
 import { unrefuted } from './arena.js';
@@ -19,6 +18,6 @@ export function divergencePlay(semantics: Semantics, sides: Sides): PlayEvidence
     const onWhole = (whole: Rooted<LtsSpace>): PlayEvidence => played(divergenceGame(whole), finiteOracle(whole.space));
     return searchSpace(semantics, [left, right], {
         local: (rooted, patience) => played(wonNearby(rooted, patience), termOracle(semantics, rooted.space)),
-        global: () => onWhole(wholeSpace(semantics, [left, right])),
+        global: onWhole,
     });
 }

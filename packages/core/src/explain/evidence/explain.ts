@@ -1,5 +1,6 @@
 import { decide } from '../../claims/decide.js';
-import type { Verdict } from '../../claims/decision.js';
+import type { Clue, Verdict } from '../../claims/decision.js';
+import { strayTraceOf } from '../../claims/weak-refutation.js';
 import { HOPELESS } from '../../finite/games/solver.js';
 import type { Semantics } from '../../semantics/semantics.js';
 import type { Term } from '../../semantics/terms/term.js';
@@ -9,7 +10,7 @@ import { listedArena, refutedArena, unrefuted } from './arena.js';
 import { divergencePlay } from './divergence-play.js';
 import type { Evidence, FormulaEvidence } from './evidence.js';
 import { formulaEvidence } from './formula-evidence.js';
-import { leastFormula, strategyFormula, strayFormula } from './formulas.js';
+import { disparityFormula, leastFormula, strategyFormula, strayFormula } from './formulas.js';
 import { mustEvidence } from './must.js';
 import { playEvidence } from './play.js';
 import { rootEvidence } from './root.js';
@@ -19,6 +20,8 @@ import type { Sides } from './sides.js';
 const WORK_IF_SPAWNING = 400_000;
 /** Where only their values may have no end, they are likelier to be large than infinite. */
 const WORK_IF_UNBOUNDED = 8_000_000;
+/** For a formula of least depth, when another is at hand. */
+const WORK_FOR_BETTER = 4_000_000;
 /** The part of the time limit that one method may take, when another can follow. */
 const TIME_SHARE = 0.6;
 const ORACLE_SHARE = 0.3;
@@ -31,8 +34,9 @@ export function explain(
     left: Term,
     right: Term,
     written?: Sides['written'],
+    clue?: Clue,
 ): Evidence | undefined {
-    const explainer = new Explainer(semantics, left, right, written);
+    const explainer = new Explainer(semantics, left, right, written, clue);
     return explainer.within({}, () => explainer.explain(relation));
 }
 
@@ -44,12 +48,15 @@ class Explainer {
         private readonly left: Term,
         private readonly right: Term,
         written: Sides['written'],
+        private readonly clue: Clue | undefined,
     ) {
         this.sides = { states: { left, right }, written };
     }
 
     /** A failure is blamed on the coarsest relation that fails, whose reason is the plainest. */
     explain(relation: BisimulationLike): Evidence | undefined {
+        const hinted = this.clue && this.fromClue(relation, this.clue);
+        if (hinted) return hinted;
         if (relation === 'strong' || relation === 'weak') return this.formula(relation) ?? this.play(relation);
         const weak = this.verdict('weak');
         if (weak === 'fails') {
@@ -67,6 +74,27 @@ class Explainer {
     within<T>(share: Share, find: () => T): T | undefined {
         const result = this.semantics.budget.settle(share, find);
         return result instanceof Undecided ? undefined : result;
+    }
+
+    /** The clue is known to show something, so a better formula is sought only briefly. */
+    private fromClue(relation: BisimulationLike, clue: Clue): FormulaEvidence | undefined {
+        const { semantics, left, right } = this;
+        const shown = this.within(this.timeShare(), () => {
+            if ('relation' in clue) return disparityFormula(semantics, clue, [left, right]);
+            const found = strayFormula(semantics, clue);
+            return found && { found, least: found.difference.depth === 1 };
+        });
+        if (!shown) return undefined;
+        const weak = relation !== 'strong';
+        const better =
+            shown.least && shown.found.weak === weak
+                ? undefined
+                : this.within({ ...this.timeShare(), work: WORK_FOR_BETTER }, () =>
+                      leastFormula(semantics, weak, left, right),
+                  );
+        const found = better ?? shown.found;
+        const evidence = formulaEvidence(semantics, this.sides, found, better !== undefined || shown.least);
+        return found.weak && relation !== 'weak' ? { ...evidence, notEvenWeak: true } : evidence;
     }
 
     private divergence(): Evidence | undefined {
@@ -91,7 +119,7 @@ class Explainer {
         const stray =
             walks &&
             this.within({ seconds: WALKS_SHARE * semantics.budget.limits.seconds }, () =>
-                strayFormula(semantics, left, right),
+                strayFormula(semantics, strayTraceOf(semantics, left, right)),
             );
         if (stray) return formulaEvidence(semantics, this.sides, stray, stray.difference.depth === 1);
         if (!semantics.mayBeInfinite(left, right)) return undefined;

@@ -1,17 +1,19 @@
 /** Formulas that are true of the left side and false of the right. */
-import { strayTraceOf, strongDifferenceOf } from '../../claims/enumeration.js';
 import { searchSpace } from '../../claims/spaces.js';
 import { Equations } from '../../finite/formulas/equations.js';
 import { holdsAt } from '../../finite/formulas/evaluation.js';
 import { Answers } from '../../finite/games/replies.js';
 import { repliesTo, type Pair } from '../../finite/games/rules.js';
-import type { Solver } from '../../finite/games/solver.js';
-import { atFaceValue, type State } from '../../finite/lts/lts.js';
-import { LtsSpace, termSpace, type Rooted } from '../../finite/lts/space.js';
+import { Solver, wary } from '../../finite/games/solver.js';
+import { atFaceValue, OPEN, type State } from '../../finite/lts/lts.js';
+import { LtsSpace, partialSpace, termSpace, type Rooted } from '../../finite/lts/space.js';
 import { unfoldings } from '../../finite/lts/unfoldings.js';
-import { reduce } from '../../finite/networks/reduce.js';
+import { strongDifference, type Disparity } from '../../finite/networks/comparison.js';
+import { minimising } from '../../finite/networks/spaces.js';
 import { minimise } from '../../finite/refinement/classes.js';
+import type { StrayTrace } from '../../finite/traces/strays.js';
 import type { Semantics } from '../../semantics/semantics.js';
+import { TAU, type Action } from '../../semantics/terms/actions.js';
 import type { Term } from '../../semantics/terms/term.js';
 import { cutShort } from '../../support/budget.js';
 import { Contradiction } from '../../support/contradiction.js';
@@ -48,24 +50,6 @@ const NO_DIFFERENCE = 'the sides were found to differ, but no formula tells them
 export function leastFormula(semantics: Semantics, weak: boolean, left: Term, right: Term): Written | undefined {
     const { budget } = semantics;
     const endless = semantics.maySpawn(left, right) ? ENDLESS : Infinity;
-    const read = (original: Rooted, { space, roots }: Rooted<LtsSpace>, strata: Strata): Written | undefined => {
-        const answers = new Answers(space);
-        const attacks = (left: State, right: State, fixed: Side): Attack[] => {
-            const weight = ({ side, answers }: Attack): number => 2 * answers.length + Number(side !== fixed);
-            const all = leastAttacks(answers, strata, weak, { left, right }).sort((a, b) => weight(a) - weight(b));
-            // A formula for an answer that is hard to tell apart often does for the easier ones too.
-            return all.slice(0, ALTERNATIVES).map((attack) => {
-                const depth = (answer: State): number => strata.depth(attack.move.target, answer);
-                return { ...attack, answers: attack.answers.toSorted((a, b) => depth(b) - depth(a)) };
-            });
-        };
-        return written(
-            semantics,
-            original,
-            new Distinguisher(answers, weak, attacks).between(roots[0], roots[1]),
-            weak,
-        );
-    };
     return searchSpace(semantics, [left, right], {
         local: (rooted, patience) => {
             for (const { prefix, depth, cut } of unfoldings(rooted, weak, Math.min(patience, endless))) {
@@ -73,26 +57,73 @@ export function leastFormula(semantics: Semantics, weak: boolean, left: Term, ri
                 const roots = rooted.roots.map((root) => partition.blockOf[root]);
                 const strata = new Strata(lts, weak, budget);
                 if (strata.depth(roots[0], roots[1], depth) < Infinity) {
-                    return read(rooted, { space: new LtsSpace(lts, budget), roots }, strata);
+                    return read(semantics, weak, rooted, { space: new LtsSpace(lts, budget), roots }, strata);
                 }
                 if (depth === Infinity) throw new Contradiction(NO_DIFFERENCE);
                 if (cut && patience < endless) throw cutShort();
             }
             return undefined;
         },
-        global: () => {
+        *build() {
             const terms = [left, right];
-            const { lts, roots } = weak
-                ? reduce(semantics, terms, 'branching')
-                : strongDifferenceOf(semantics, left, right);
-            const [reduced, strata] = [
-                { space: new LtsSpace(lts, budget), roots, terms },
-                new Strata(lts, weak, budget),
-            ];
-            if (strata.depth(roots[0], roots[1]) === Infinity) throw new Contradiction(NO_DIFFERENCE);
-            return read(reduced, reduced, strata);
+            if (weak) return yield* minimising(semantics, terms, 'branching');
+            const { lts, roots } = yield* strongDifference(semantics, left, right);
+            return { space: new LtsSpace(lts, budget), roots, terms };
+        },
+        global: (reduced) => {
+            const strata = new Strata(reduced.space.lts, weak, budget);
+            if (strata.depth(reduced.roots[0], reduced.roots[1]) === Infinity) throw new Contradiction(NO_DIFFERENCE);
+            return read(semantics, weak, reduced, reduced, strata);
         },
     });
+}
+
+/** The formula of least depth for the roots of a reduced system, which the strata have told apart. */
+function read(
+    semantics: Semantics,
+    weak: boolean,
+    original: Rooted,
+    { space, roots }: Rooted<LtsSpace>,
+    strata: Strata,
+): Written | undefined {
+    const answers = new Answers(space);
+    const attacks = (left: State, right: State, fixed: Side): Attack[] => {
+        const weight = ({ side, answers }: Attack): number => 2 * answers.length + Number(side !== fixed);
+        const all = leastAttacks(answers, strata, weak, { left, right }).sort((a, b) => weight(a) - weight(b));
+        // A formula for an answer that is hard to tell apart often does for the easier ones too.
+        return all.slice(0, ALTERNATIVES).map((attack) => {
+            const depth = (answer: State): number => strata.depth(attack.move.target, answer);
+            return { ...attack, answers: attack.answers.toSorted((a, b) => depth(b) - depth(a)) };
+        });
+    };
+    return written(semantics, original, new Distinguisher(answers, weak, attacks).between(roots[0], roots[1]), weak);
+}
+
+/**
+ * A formula from the systems on which a verdict was reached, and whether its depth is the least. It has weak
+ * modalities unless they were compared for `~`. Nothing if they show only a finer difference.
+ */
+export function disparityFormula(
+    semantics: Semantics,
+    { lts, roots, relation }: Disparity,
+    terms: readonly Term[],
+): { readonly found: Written; readonly least: boolean } | undefined {
+    const { budget } = semantics;
+    const weak = relation !== 'strong';
+    if (weak && lts.actions.includes(OPEN)) {
+        const space = partialSpace(lts, budget);
+        const answers = new Answers(space);
+        const solver = new Solver(answers, wary(answers));
+        const start = solver.refute([{ relation: 'weak', left: roots[0], right: roots[1] }]);
+        const found = start && strategyFormula(semantics, solver, start, { space, roots, terms });
+        return found && { found, least: found.difference.depth === 1 };
+    }
+    const minimal = weak ? minimise(lts, 'branching', budget) : undefined;
+    const [p, q] = roots.map((root) => minimal?.partition.blockOf[root] ?? root);
+    const reduced = { space: new LtsSpace(minimal?.lts ?? lts, budget), roots: [p, q], terms };
+    const strata = new Strata(reduced.space.lts, weak, budget);
+    const found = strata.depth(p, q) < Infinity ? read(semantics, weak, reduced, reduced, strata) : undefined;
+    return found && { found, least: true };
 }
 
 /** The formula of the attacker's strategy at a pair, whose sides may be the roots in reverse. */
@@ -115,14 +146,24 @@ export function strategyFormula(semantics: Semantics, solver: Solver, pair: Pair
     return written(semantics, rooted, difference, weak, pair.left !== rooted.roots[0]);
 }
 
-/** The formula of a weak trace that only one side has, if random runs find one. */
-export function strayFormula(semantics: Semantics, left: Term, right: Term): Written | undefined {
-    const found = strayTraceOf(semantics, left, right);
-    const diamond = found.inclusion === 0;
-    const [difference] = found.actions.reduceRight((operands: Difference[], action, id): Difference[] => {
-        const depth = found.actions.length - id;
-        return [{ id, diamond, action, operands, size: depth, depth, nesting: 0 }];
-    }, []);
+/** The formula of a run that the other side cannot follow. */
+export function strayFormula(semantics: Semantics, found: StrayTrace): Written | undefined {
+    const { inclusion, refusal = [] } = found;
+    let ids = 0;
+    const modality = (diamond: boolean, action: Action, operands: readonly Difference[]): Difference => ({
+        id: ids++,
+        diamond,
+        action,
+        operands,
+        size: operands.reduce((sum, { size }) => sum + size, 1),
+        depth: 1 + (operands[0]?.depth ?? 0),
+        nesting: Number(refusal.length > 1),
+    });
+    const diamond = inclusion === 0;
+    const [difference] = (found.actions.length > 0 ? found.actions : [TAU]).reduceRight(
+        (operands, action) => [modality(diamond, action, operands)],
+        refusal.map((action) => modality(!diamond, action, [])),
+    );
     return written(semantics, found, difference, true);
 }
 

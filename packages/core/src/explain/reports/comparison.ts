@@ -29,9 +29,9 @@ export function comparisonOf(
         return { ...undecidedOn(semantics, decision.reason, () => [goal.left, goal.right]), ...sides };
     if (decision.verdict === 'holds')
         return withoutAbsent({ verdict: 'holds', ...sides, ...justified(semantics, goal, decision.fact) });
-    const { refutation, behind = goal } = decision;
+    const { refutation, coarser = relation, clue, behind = goal } = decision;
     const found = refutation
-        ? preorderEvidence(semantics, relation, refutation, goal)
+        ? preorderEvidence(semantics, coarser, refutation, goal)
         : afterwards(
               semantics,
               () =>
@@ -41,8 +41,11 @@ export function comparisonOf(
                       semantics.normal(behind.left),
                       semantics.normal(behind.right),
                       goal,
+                      clue,
                   ),
               work,
+              // To read a formula off the systems may take as long as it took to compare them.
+              clue && Infinity,
           );
     const evidence = found && decision.behind ? withNoClaimToBeLeast(found) : found;
     const named = !refutation && Math.max(sides.left.length, sides.right.length) <= SHORT_SIDE;

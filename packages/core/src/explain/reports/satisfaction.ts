@@ -10,7 +10,7 @@ import { evidenceSummary } from '../evidence/summary.js';
 import type { Outcome } from './results.js';
 
 /** The work for listing a finite system after the verdict, for a trace that is shortest and ends in a real state. */
-const WORK_FOR_STATES = 60_000_000;
+const WORK_FOR_STATES = 20_000_000;
 
 /** The outcome of `state |= formula`, with a counterexample if it fails. */
 export function satisfactionOutcome(

@@ -150,7 +150,7 @@ export class Diagrams {
             if (from === EMPTY) continue;
             for (const { target, effect } of steps.moves[level][i]) {
                 const reached = this.apply(level + 1, effect, from, words[within * width + target], undefined);
-                draft[target] = this.union(level + 1, draft[target], reached);
+                draft[target] = this.union(draft[target], reached, level + 1);
             }
         }
         return this.remember(steps.key, level, set, within, this.node(level));
@@ -185,7 +185,7 @@ export class Diagrams {
             }
             for (const target of effect.targets[i] ?? NOWHERE) {
                 const reached = this.apply(level + 1, effect, from, words[within * width + target], steps);
-                draft[target] = this.union(level + 1, draft[target], reached);
+                draft[target] = this.union(draft[target], reached, level + 1);
             }
         }
         return this.remember(key, level, set, within, steps ? this.closed(level, steps, within) : this.node(level));
@@ -219,7 +219,7 @@ export class Diagrams {
                 const room = words[within * width + target];
                 if (draft[target] === room) continue;
                 const reached = this.apply(level + 1, effect, draft[source], room, steps);
-                const grown = this.union(level + 1, draft[target], reached);
+                const grown = this.union(draft[target], reached, level + 1);
                 if (grown === draft[target]) continue;
                 draft[target] = grown;
                 due[target] = 1;
@@ -228,7 +228,7 @@ export class Diagrams {
         }
     }
 
-    private union(level: number, first: Diagram, second: Diagram): Diagram {
+    union(first: Diagram, second: Diagram, level: number = 0): Diagram {
         if (first === second || second === EMPTY) return first;
         if (first === EMPTY) return second;
         const a = Math.min(first, second);
@@ -241,7 +241,7 @@ export class Diagrams {
             const ours = words[a * width + i];
             const theirs = words[b * width + i];
             // Most places are empty, and are spared the call.
-            draft[i] = theirs === EMPTY ? ours : this.union(level + 1, ours, theirs);
+            draft[i] = theirs === EMPTY ? ours : this.union(ours, theirs, level + 1);
         }
         return this.remember(UNION, level, a, b, this.node(level));
     }

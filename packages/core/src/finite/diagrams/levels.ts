@@ -1,25 +1,49 @@
 /** The components of a network as the levels of a decision diagram. */
 import type { Budget } from '../../support/budget.js';
-import { OPEN, type Lts, type State } from '../lts/lts.js';
-import type { Diagrams, Effect, Move, Steps } from './diagrams.js';
+import { atFaceValue, OPEN, type Lts, type PartialLts, type State } from '../lts/lts.js';
+import { MAX_LEVELS, type Diagrams, type Effect, type Move, type Steps } from './diagrams.js';
 
 export interface Level {
     readonly lts: Lts;
     readonly initial: State;
 }
 
-/** The steps that a component takes `alone`, and perhaps all the handshakes of two. */
+/** Copies of a component: how many start in each state. */
+export interface Copies {
+    readonly lts: PartialLts;
+    readonly initial: ReadonlyMap<State, number>;
+}
+
+/** A node has a place for each state of its component. */
+export const MAX_WIDTH = 4096;
+
+export function fitsDiagrams(components: readonly Copies[]): boolean {
+    const levels = components.flatMap(({ initial }) => [...initial.values()]).reduce((sum, copies) => sum + copies, 0);
+    return levels <= MAX_LEVELS && components.every(({ lts }) => lts.states <= MAX_WIDTH);
+}
+
+/** None of them may have an open state. */
+export function levelsOf(components: readonly Copies[]): Level[] {
+    return components.flatMap(({ lts, initial }) =>
+        [...initial].flatMap(([state, copies]) =>
+            Array.from({ length: copies }, () => ({ lts: atFaceValue(lts), initial: state })),
+        ),
+    );
+}
+
+/** The steps that a component takes `alone`, and the `handshakes` of two. */
 export function stepsOf(
     diagrams: Diagrams,
     systems: readonly Lts[],
-    { alone, handshakes }: { alone: (action: number) => boolean; handshakes: boolean },
+    { alone, handshakes }: { alone: (action: number) => boolean; handshakes: (action: number) => boolean },
     budget: Budget,
 ): Steps {
     const idle: Effect = { key: diagrams.newKey(), level: -1, targets: [] };
     const users = new Map<number, Set<number>>();
     systems.forEach(({ actions }, level) => {
-        for (const action of handshakes ? actions : [])
-            if (action > OPEN) users.set(action, (users.get(action) ?? new Set<number>()).add(level));
+        for (const action of actions)
+            if (action > OPEN && handshakes(action))
+                users.set(action, (users.get(action) ?? new Set<number>()).add(level));
     });
     const effects = new Map<string, Effect>();
     const effectOf = (level: number, actions: ReadonlySet<number>): Effect => {

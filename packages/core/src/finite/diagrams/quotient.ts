@@ -43,7 +43,10 @@ export class DiagramQuotient {
             .filter((action) => action >= 0)
             .map((action) => {
                 const alone = (own: number): boolean => outside(own) === action;
-                return { action, steps: stepsOf(diagrams, turned, { alone, handshakes: action === TAU }, budget) };
+                return {
+                    action,
+                    steps: stepsOf(diagrams, turned, { alone, handshakes: () => action === TAU }, budget),
+                };
             });
     }
 

@@ -4,17 +4,20 @@ import { Diagrams, type Diagram, type Steps } from './diagrams.js';
 import { stepsOf, type Level } from './levels.js';
 import { likelyOrders } from './orders.js';
 
-/** The states of a product, with the components in some order. */
-export interface Reachable {
+/** A product, with the components in some order. */
+export interface Encoding {
     readonly diagrams: Diagrams;
     readonly systems: readonly Lts[];
     readonly root: Diagram;
+}
+
+export interface Reachable extends Encoding {
     readonly states: Diagram;
 }
 
 interface Contender {
     readonly levels: readonly Level[];
-    start?: Omit<Reachable, 'states'> & { readonly forwards: Steps };
+    start?: Encoding & { readonly forwards: Steps };
     /** The work that it has had. */
     spent: number;
     found: number;
@@ -22,6 +25,11 @@ interface Contender {
 
 /** A heat has this many times the work of the one before. */
 const ESCALATION = 3;
+/** Of the limit on memory. The tables have room to spare besides. */
+const MEMORY_SHARE = 1 / 3;
+/** About the work of listing a state and refining it. */
+const WORK_PER_STATE = 30;
+const STINT = 4_000_000;
 
 /**
  * Finds the reachable states by saturation, in a race between orders of the levels. In each heat all get the same work,
@@ -49,12 +57,29 @@ export class Reachability {
         return this.won || this.quota > this.budget.tuning.heat;
     }
 
-    get nodes(): number {
-        return this.contenders.reduce((sum, { start }) => sum + (start?.diagrams.nodes ?? 0), 0);
+    /** The order that has got furthest. */
+    get leader(): Encoding | undefined {
+        return this.contenders.reduce((best, each) => (each.found > best.found ? each : best)).start;
     }
 
-    get bytes(): number {
-        return this.contenders.reduce((sum, { start }) => sum + (start?.diagrams.bytes ?? 0), 0);
+    /** What it would take to list the states that are known of, against so much work on diagrams. */
+    odds(spent: number): number {
+        const odds = (WORK_PER_STATE * this.found) / (2 * spent + 1);
+        return this.begun ? odds : Math.max(odds, 1 / 2);
+    }
+
+    /** The diagrams have all the room that they may have. */
+    get full(): boolean {
+        const { states, bytes } = this.budget.limits;
+        return this.total(({ nodes }) => nodes) > states || this.total((each) => each.bytes) > MEMORY_SHARE * bytes;
+    }
+
+    /** The most work between two looks at that. It grows, since an operation that is taken up again retraces its steps. */
+    get stint(): number {
+        return Math.max(
+            STINT,
+            this.total(({ nodes }) => nodes),
+        );
     }
 
     /** Gives one contender at most about this much work. */
@@ -78,6 +103,10 @@ export class Reachability {
         return undefined;
     }
 
+    private total(measure: (diagrams: Diagrams) => number): number {
+        return this.contenders.reduce((sum, { start }) => sum + (start ? measure(start.diagrams) : 0), 0);
+    }
+
     private next(): Contender {
         for (;;) {
             const due = this.contenders.find(({ spent }) => spent < this.quota);
@@ -93,7 +122,7 @@ export class Reachability {
         const systems = levels.map(({ lts }) => lts);
         const sizes = systems.map(({ states }) => states);
         const diagrams = new Diagrams(sizes, budget);
-        const forwards = stepsOf(diagrams, systems, { alone, handshakes: true }, budget);
+        const forwards = stepsOf(diagrams, systems, { alone, handshakes: () => true }, budget);
         return { diagrams, systems, forwards, root: diagrams.singleton(levels.map(({ initial }) => initial)) };
     }
 }

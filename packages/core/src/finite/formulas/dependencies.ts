@@ -88,6 +88,12 @@ export class DependencyGraph {
         }
     }
 
+    /** Expands all the vertices at these states that can be got to by way of them. */
+    expandAt(states: ReadonlySet<State>): void {
+        for (let vertex = 0; vertex < this.size; vertex++)
+            if (this.isOpen(vertex) && states.has(this.state(vertex))) this.expand(vertex);
+    }
+
     /** Expands the newest vertices until the budget runs out, to reach a witness that lies deep in a wide system. */
     deepen(): void {
         const stack: Vertex[] = [];

@@ -137,9 +137,10 @@ export class Answers {
             if (!after || trails) queue.push([reply, after]);
             return true;
         };
-        let taus = 0;
+        let [taus, complete] = [0, true];
         for (const [from, after] of queue) {
             if (taus > this.patience) return false;
+            if (space.isOpen?.(from.target)) complete = false;
             const [first, end] = [space.first(from.target), space.end(from.target)];
             space.budget.tick(end - first + 1);
             for (let transition = first; transition < end; transition++) {
@@ -154,6 +155,6 @@ export class Answers {
                 if (after) yield reply;
             }
         }
-        return true;
+        return complete;
     }
 }

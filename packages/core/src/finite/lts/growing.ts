@@ -1,4 +1,4 @@
-import { Undecided, type Budget } from '../../support/budget.js';
+import { atOnce, Undecided, type Budget, type Resumable } from '../../support/budget.js';
 import { Latch } from '../../support/latch.js';
 import { atFaceValue, MAX_STATES, OPEN, type Lts, type PartialLts } from './lts.js';
 
@@ -39,11 +39,19 @@ export abstract class Growing {
 
 /** Completes a system, in turns that double from `work`. */
 export function finish(system: Growing, budget: Budget, work: number = Infinity): Lts {
-    for (; ; work *= 2) {
-        const whole = system.whole();
-        if (whole) return whole;
-        if (system.stuck) outOfStates(budget);
-        system.advance(work);
+    return atOnce(finishing(system, budget), work);
+}
+
+export function* finishing(system: Growing, budget: Budget): Resumable<Lts> {
+    yield* completing([system], budget);
+    return system.whole()!;
+}
+
+/** The systems share each turn, until all are complete. */
+export function* completing(systems: readonly Growing[], budget: Budget): Resumable<void> {
+    while (!systems.every(({ complete }) => complete)) {
+        if (systems.some(({ stuck, complete }) => stuck && !complete)) outOfStates(budget);
+        advanceAll(systems, yield);
     }
 }
 

@@ -67,6 +67,19 @@ export class LtsBuilder {
         return this.actions.length - this.offsets.items[this.states];
     }
 
+    /** Where the transitions of a complete state start. Those of the next start where they end. */
+    offset(state: State): number {
+        return this.offsets.items[state];
+    }
+
+    action(transition: number): number {
+        return this.actions.items[transition];
+    }
+
+    target(transition: number): State {
+        return this.targets.items[transition];
+    }
+
     /** Whether the current state has this transition already. */
     has(action: number, target: State): boolean {
         const { actions, targets, degree } = this;
@@ -150,4 +163,15 @@ export function juxtaposed(systems: readonly Lts[], budget: Budget): { lts: Lts;
 export function hasAction({ offsets, actions }: PartialLts, state: State, action: number): boolean {
     for (let t = offsets[state]; t < offsets[state + 1]; t++) if (actions[t] === action) return true;
     return false;
+}
+
+/** The system that does these actions in turn, and then nothing. */
+export function chain(actions: readonly number[], budget: Budget): Lts {
+    const builder = new LtsBuilder(budget);
+    actions.forEach((action, state) => {
+        builder.add(action, state + 1);
+        builder.endState();
+    });
+    builder.endState();
+    return builder.build();
 }

@@ -18,6 +18,13 @@ export interface FiniteComparison {
     readonly related: boolean;
     /** The states that were compared in the end, after all reductions. */
     readonly states: number;
+    /** For networks that are not related. */
+    readonly difference?: Disparity;
+}
+
+/** Systems, perhaps reduced and perhaps partial, whose roots are not in this relation. */
+export interface Disparity extends Reduction {
+    readonly relation: BisimulationLike;
 }
 
 /** Decides a relation between two states by listing all that they reach, as terms. */
@@ -64,9 +71,12 @@ export function* strongDifference(semantics: Semantics, left: Term, right: Term)
     const comparison = new NetworkComparison(semantics, left, right);
     const reducer = new Quotients('strong', false, budget);
     try {
-        yield* comparison.decide('strong', reducer, reducer);
-        const sides = comparison.sides(reducer, reducer).map((side) => atFaceValue(side.soFar()));
-        const { lts, bases } = juxtaposed(sides, budget);
+        const { difference } = yield* comparison.decide('strong', reducer, reducer);
+        if (difference) return difference;
+        const { lts, bases } = juxtaposed(
+            comparison.sides(reducer, reducer).map((side) => side.whole()!),
+            budget,
+        );
         return { lts, roots: bases };
     } catch (error) {
         if (!isBeyondCapacity(error)) throw error;
@@ -129,12 +139,19 @@ class NetworkComparison {
             advanceAll(sides, yield);
             const states = left.size + right.size;
             const both = bothWhole(left, right);
-            if (both)
-                return { related: relate(disjointUnion(...both, budget), relation, 0, both[0].states, budget), states };
+            if (both) {
+                const lts = disjointUnion(...both, budget);
+                const roots = [0, both[0].states];
+                const related = relate(lts, relation, roots[0], roots[1], budget);
+                return { related, states, ...(!related && { difference: { lts, roots, relation } }) };
+            }
             const stuck = allStuck(sides);
             if (stuck || states < searched || states >= nextSearch(searched)) {
-                if (differNearby(left.soFar(), relation, right.soFar(), budget, stuck))
-                    return { related: false, states };
+                const known = [left.soFar(), right.soFar()];
+                if (differNearby(known[0], relation, known[1], budget, stuck)) {
+                    const { lts, bases } = juxtaposed(known.map(atFaceValue), budget);
+                    return { related: false, states, difference: { lts, roots: bases, relation } };
+                }
                 searched = states;
             }
             if (stuck) outOfStates(budget);

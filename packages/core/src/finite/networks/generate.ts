@@ -1,8 +1,9 @@
 import type { Semantics } from '../../semantics/semantics.js';
 import type { Term } from '../../semantics/terms/term.js';
-import { Undecided } from '../../support/budget.js';
-import { explore, TermSearch, type Exploration } from '../lts/explore.js';
-import { finish } from '../lts/growing.js';
+import { atOnce, Undecided, type Resumable } from '../../support/budget.js';
+import { TermSearch, type Exploration } from '../lts/explore.js';
+import { finishing } from '../lts/growing.js';
+import type { Piece } from './piece.js';
 import { Pieces } from './pieces.js';
 
 /**
@@ -10,14 +11,21 @@ import { Pieces } from './pieces.js';
  * state is the states of its components, up to the order of copies; and so two states may have one normal form.
  */
 export function generate(semantics: Semantics, root: Term): Exploration {
+    return atOnce(generating(semantics, root), semantics.budget.tuning.turn);
+}
+
+export function* generating(semantics: Semantics, root: Term): Resumable<Exploration> {
     const { budget } = semantics;
     const plain = new TermSearch(semantics, [root]);
     plain.advance(budget.tuning.readable);
-    const structured = (): Exploration => {
-        const piece = plain.complete ? plain : new Pieces(semantics).of(root, undefined);
-        return { lts: finish(piece, budget, budget.tuning.turn), roots: [0], term: (state) => piece.term(state) };
-    };
-    return orElse(structured, () => explore(semantics, [root]));
+    function* explored(piece: () => Piece): Resumable<Exploration> {
+        const system = piece();
+        return { lts: yield* finishing(system, budget), roots: [0], term: (state) => system.term(state) };
+    }
+    return yield* orElse(
+        explored(() => (plain.complete ? plain : new Pieces(semantics).of(root, undefined))),
+        explored(() => plain),
+    );
 }
 
 /** A part alone may get into states that cannot be handled, and that the whole never reaches. Then terms take over. */
@@ -25,11 +33,11 @@ export function isBeyondCapacity(error: unknown): boolean {
     return error instanceof Undecided && !error.resource;
 }
 
-export function orElse<T>(structured: () => T, plain: () => T): T {
+export function* orElse<T>(structured: Resumable<T>, plain: Resumable<T>): Resumable<T> {
     try {
-        return structured();
+        return yield* structured;
     } catch (error) {
         if (!isBeyondCapacity(error)) throw error;
-        return plain();
+        return yield* plain;
     }
 }

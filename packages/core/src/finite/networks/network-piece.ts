@@ -5,6 +5,7 @@ import { advanceAll, Growing } from '../lts/growing.js';
 import { OPEN, type PartialLts, type State } from '../lts/lts.js';
 import { Composition, type Reducer } from './composition.js';
 import type { Pool } from './layout.js';
+import { LazyProduct } from './lazy-product.js';
 import { Network } from './network.js';
 import type { Piece } from './piece.js';
 import { pooled, type Pooled } from './pools.js';
@@ -46,9 +47,22 @@ export class NetworkPiece extends Growing implements Piece {
     }
 
     term(state: State): Term {
-        if (!(this.current instanceof Product)) return this.plain.term(state);
+        return this.current instanceof Product ? this.termIn(this.current, state) : this.plain.term(state);
+    }
+
+    /** The same states, to be unfolded in any order. Only where nothing is reduced, and once all the leaves are known. */
+    unfolding(): LazyProduct | undefined {
+        const { pools, network } = this;
+        const known =
+            this.final && this.current instanceof Product && pools.every(({ lts }) => !lts.actions.includes(OPEN));
+        if (!known) return undefined;
+        const termIn = (product: Product, state: State): Term => this.termIn(product, state);
+        return new LazyProduct(pools, (action) => network.outside[action], termIn, this.semantics.budget);
+    }
+
+    private termIn(product: Product, state: State): Term {
         const states = this.network.leaves.map(() => new Map<Term, number>());
-        this.current.occupancy(state).forEach((occupancy, index) => {
+        product.occupancy(state).forEach((occupancy, index) => {
             const { first } = this.pools[index];
             for (const [local, copies] of occupancy) {
                 const term = this.leaves![first].term(local);

@@ -41,6 +41,8 @@ export class Network {
     readonly leaves: Leaf[] = [];
     /** What each action becomes when a leaf does it alone. It grows as `rename` meets new channels. */
     readonly outside: number[] = [TAU, OPEN];
+    /** For each port, the channel for which it was made. */
+    readonly channels: Channel[] = [0];
     readonly assemble: Assembly;
     private readonly weights = new Map<Term, number>();
     private compositions = 0;
@@ -57,12 +59,13 @@ export class Network {
             }
             return action;
         };
-        const scope = this.scope((channel) => this.port(seen(inputOn(channel))));
+        const scope = this.scope((channel) => this.port(channel, seen(inputOn(channel))));
         const inner = this.parallel(core as Parallel, scope);
         this.assemble = (states) => operators.reduce((body, operator) => this.apply(operator, body), inner(states));
     }
 
-    private port(input: number): Action {
+    private port(channel: Channel, input: number): Action {
+        this.channels.push(channel);
         return this.outside.push(input, input === BLOCKED ? BLOCKED : complement(input)) - 2;
     }
 
@@ -90,9 +93,10 @@ export class Network {
         if (term.kind !== 'restriction' && term.kind !== 'relabelling') return this.parallel(term as Parallel, outer);
         const scope = this.scope((channel) => {
             const input = inputOn(channel);
-            if (term.kind === 'restriction') return hides(term.hidden, input) ? this.port(BLOCKED) : outer(input);
+            if (term.kind === 'restriction')
+                return hides(term.hidden, input) ? this.port(channel, BLOCKED) : outer(input);
             const image = renamed(term.renaming, input);
-            return image === TAU ? this.port(TAU) : outer(image);
+            return image === TAU ? this.port(channel, TAU) : outer(image);
         });
         const inner = this.nested(term.body, scope);
         return (states) => this.apply(term, inner(states));

@@ -1,13 +1,12 @@
 /** Ways to the quotient of a product that do not list all its states. They take turns with the one that does. */
 import { Undecided, type Budget } from '../../support/budget.js';
-import { MAX_LEVELS } from '../diagrams/diagrams.js';
-import type { Level } from '../diagrams/levels.js';
+import { fitsDiagrams, levelsOf } from '../diagrams/levels.js';
 import { DiagramQuotient } from '../diagrams/quotient.js';
 import { Reachability } from '../diagrams/reachability.js';
-import { atFaceValue, OPEN, type Lts } from '../lts/lts.js';
+import { OPEN, type Lts } from '../lts/lts.js';
 import type { Equivalence } from '../refinement/classes.js';
 import { ConfluentProduct } from './confluence.js';
-import { copiesIn, type Pool } from './layout.js';
+import type { Pool } from './layout.js';
 
 export interface Shortcut {
     /** It is under way, and may yet get there. */
@@ -59,20 +58,12 @@ class ByConfluence implements Shortcut {
     }
 }
 
-/** A node has a place for each state of its component. */
-const MAX_WIDTH = 4096;
 /** A pass takes time with the square of the blocks, so the method has less hope with each. */
 const FEW_BLOCKS = 32;
 const MAX_BLOCKS = 1024;
-/** About the work of listing a state and refining it. */
-const WORK_PER_STATE = 30;
 /** The odds from which listing has to stand back. */
 const FAVOURITE = 2;
 const LEAST_SHARE = 1 / 16;
-/** Of the limit on memory. The tables have room to spare besides. */
-const MEMORY_SHARE = 1 / 3;
-/** The work between two looks at the memory. */
-const STINT = 4_000_000;
 
 class ByDiagrams implements Shortcut {
     private race: Reachability | undefined;
@@ -86,8 +77,7 @@ class ByDiagrams implements Shortcut {
         private readonly seesDivergence: boolean,
         private readonly budget: Budget,
     ) {
-        const levels = parts.reduce((sum, part) => sum + copiesIn(part), 0);
-        this.over = levels > MAX_LEVELS || parts.some(({ lts }) => lts.states > MAX_WIDTH);
+        this.over = !fitsDiagrams(parts);
     }
 
     get hopeful(): boolean {
@@ -101,17 +91,20 @@ class ByDiagrams implements Shortcut {
     advance(work: number): Lts | undefined {
         const { budget } = this;
         if (this.over || work < budget.tuning.diagrams) return undefined;
-        const race = (this.race ??= new Reachability(this.levels(), (action) => this.outside(action) >= 0, budget));
+        const race = (this.race ??= new Reachability(
+            levelsOf(this.parts),
+            (action) => this.outside(action) >= 0,
+            budget,
+        ));
         for (const start = this.spent; ;) {
             const left = start + work * Math.max(LEAST_SHARE, Math.min(this.odds(race), FAVOURITE)) - this.spent;
             if (left <= 0) return undefined;
             const before = budget.spent;
-            const result = budget.settle({}, () => this.step(race, Math.min(left, Math.max(STINT, race.nodes))));
+            const result = budget.settle({}, () => this.step(race, Math.min(left, race.stint)));
             this.spent += budget.spent - before + 1;
             if (result instanceof Undecided) budget.poll();
             else if (result) return result;
-            const full = race.nodes > budget.limits.states || race.bytes > MEMORY_SHARE * budget.limits.bytes;
-            if (full || (this.quotient?.size ?? 0) > MAX_BLOCKS || (result && result.resource !== 'work')) break;
+            if (race.full || (this.quotient?.size ?? 0) > MAX_BLOCKS || (result && result.resource !== 'work')) break;
         }
         [this.over, this.race, this.quotient] = [true, undefined, undefined];
         return undefined;
@@ -125,18 +118,8 @@ class ByDiagrams implements Shortcut {
         return undefined;
     }
 
-    /** What it would take to list the states that are known of, against what has gone into the diagrams. */
-    private odds({ found, begun }: Reachability): number {
+    private odds(race: Reachability): number {
         const crowding = Math.max(1, (this.quotient?.size ?? 0) / FEW_BLOCKS) ** 2;
-        const odds = Math.min((WORK_PER_STATE * found) / (2 * this.spent + 1), 16 * FAVOURITE) / crowding;
-        return begun ? odds : Math.max(odds, 1 / 2);
-    }
-
-    private levels(): Level[] {
-        return this.parts.flatMap(({ lts, initial }) =>
-            [...initial].flatMap(([state, copies]) =>
-                Array.from({ length: copies }, () => ({ lts: atFaceValue(lts), initial: state })),
-            ),
-        );
+        return Math.min(race.odds(this.spent), 16 * FAVOURITE) / crowding;
     }
 }
