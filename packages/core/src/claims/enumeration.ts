@@ -17,7 +17,7 @@ import { cutShort, Undecided, type Resumable } from '../support/budget.js';
 import { isBisimulationLike, RELATIONS, seesDivergence, SIDES } from '../syntax/relations.js';
 import { holds, type Settled } from './decision.js';
 import type { Question } from './question.js';
-import { growing, LAST_RESORT, resuming, type Method } from './scheduler.js';
+import { growing, LAST_RESORT, resuming, SLACK, type Method } from './scheduler.js';
 import { isObservable, observingTurns, patienceFor, spaceMethods } from './spaces.js';
 import { failureBy, soughtFor } from './weak-refutation.js';
 
@@ -70,7 +70,7 @@ export function byCancellation(question: Question): Method<Settled>[] {
             states ? settled(goal, true, states) : new Undecided('the components that differ are not related'),
     );
     const turns = growing(turn, { factor: 2, last: LAST_CANCELLATION, rank: (work) => DEFERENCE * work });
-    return [{ name: 'cancellation', turns, ...search }];
+    return [{ name: 'cancellation', turns, slack: SLACK, ...search }];
 }
 
 export function byNetworks(question: Question): Method<Settled>[] {

@@ -19,9 +19,14 @@ export interface Method<T> {
     readonly exhaustive?: boolean;
     /** It ends each turn by itself. Any other is interrupted when its work is spent. */
     readonly resumes?: boolean;
+    /** One that resumes is interrupted after all, at this many times the work of its turn. */
+    readonly slack?: number;
     /** A method that stops for any reason but work gets no more turns. */
     run(work: number): T | Undecided;
 }
+
+/** The `slack` of a short cut, whose last step may be a game that would take all the time from the other methods. */
+export const SLACK = 16;
 
 /** Gives methods their turns until one answers. Otherwise it returns why none did. */
 export function schedule<T>(budget: Budget, methods: readonly Method<T>[]): T | Undecided {
@@ -36,7 +41,7 @@ export function schedule<T>(budget: Budget, methods: readonly Method<T>[]): T | 
         queue.sort((a, b) => a.turn.rank - b.turn.rank || a.turn.work - b.turn.work || a.place - b.place);
         const { method, turns, turn } = queue.shift()!;
         const seconds = turn.timeShare && queue.length > 0 ? turn.timeShare * budget.limits.seconds : undefined;
-        const work = method.resumes ? undefined : turn.work;
+        const work = turn.work * (method.resumes ? (method.slack ?? Infinity) : 1);
         const result = budget.settle({ work, seconds }, () => method.run(turn.work));
         if (!(result instanceof Undecided) || (method.exhaustive && result.conclusive)) return result;
         const spent = budget.settle({}, () => budget.poll());

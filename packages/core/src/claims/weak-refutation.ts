@@ -11,7 +11,7 @@ import { Undecided, type Resumable } from '../support/budget.js';
 import { implies, isBisimulationLike, RELATIONS, type RelationName } from '../syntax/relations.js';
 import type { Failure, Settled } from './decision.js';
 import type { Question } from './question.js';
-import { answerOf, growing, resuming, schedule, type Method } from './scheduler.js';
+import { answerOf, growing, resuming, schedule, SLACK, type Method } from './scheduler.js';
 import { walkingTurns } from './spaces.js';
 
 /** Every weak relation but must testing asks for the weak traces of the left side on the right, and most for the converse. */
@@ -79,5 +79,5 @@ export function byWeakForm({ semantics, goal, spawns }: Question): Method<Settle
         (failure) => failure ?? new Undecided('the weak form shows no difference'),
     );
     const turns = growing(readable + 1, { factor: 2, rank: (work) => DEFERENCE * work });
-    return [{ name: 'weak form', turns, ...resumed }];
+    return [{ name: 'weak form', turns, slack: SLACK, ...resumed }];
 }

@@ -50,3 +50,19 @@ test('a search goes on where it paused, and starts afresh after an interruption'
     expect(schedule(budgetOf(), [method])).toBe('done');
     expect(log).toEqual(['start', 1, 2, 'start', 4, 8, 16]);
 });
+
+test('a search that resumes is interrupted only beyond its slack', () => {
+    const budget = budgetOf();
+    const turns: number[] = [];
+    function* search() {
+        turns.push(yield);
+        budget.tick(100);
+        return 'done';
+    }
+    const method = { name: 'search', turns: growing(10, { factor: 2 }), ...resuming(search, String) };
+    expect([schedule(budget, [method]), turns.splice(0)]).toEqual(['done', [10]]);
+    expect([schedule(budget, [{ ...method, turns: growing(10, { factor: 2 }), slack: 3 }]), turns]).toEqual([
+        'done',
+        [10, 20, 40],
+    ]);
+});

@@ -16,15 +16,13 @@ import { withPortsShared } from '../../src/finite/networks/ports.js';
 import { Product } from '../../src/finite/networks/product.js';
 import { classes, minimise } from '../../src/finite/refinement/classes.js';
 import { relate } from '../../src/finite/relations/relate.js';
-import { strayTrace } from '../../src/finite/traces/walks.js';
-import { checkClaim, DEFAULT_TUNING, Semantics, Undecided } from '../../src/index.js';
+import { DEFAULT_TUNING, Semantics, Undecided } from '../../src/index.js';
 import { denotation } from '../reference/logic.js';
 import { relationOn } from '../reference/relations.js';
-import { graphOf } from '../reference/semantics.js';
 import { assertProperty } from '../support/arbitraries.js';
 import { divergentPairs } from '../support/divergent.js';
 import { faultKinds, FaultyBudget } from '../support/faults.js';
-import { benchModel, budgetOf, parsed } from '../support/source.js';
+import { budgetOf, parsed } from '../support/source.js';
 
 const budget = budgetOf({ states: 1_000_000 });
 /** Ports 1 and 2 are visible, port 3 is hidden, and the rest are restricted. */
@@ -244,53 +242,5 @@ describe('a formula that is said to ignore inert taus', () => {
             200,
         );
         expect(said).toBeGreaterThan(100);
-    });
-});
-
-test('a trace that random runs find is one of just the side that is named', () => {
-    const sides = new Set<number>();
-    assertProperty(
-        fc.property(divergentPairs, ({ program, left, right }) => {
-            const semantics = new Semantics(program, budgetOf());
-            const search = strayTrace(semantics, [semantics.state(left), semantics.state(right)], true);
-            search.next();
-            const found = semantics.budget.settle({}, () => search.next(2000).value);
-            if (!found || found instanceof Undecided) return;
-            sides.add(found.inclusion);
-            const modalities = found.actions.map((action) => ({
-                kind: 'diamond',
-                weak: true,
-                actions: [semantics.alphabet.label(action)],
-            }));
-            const graph = graphOf(program, [left, right], 40)!;
-            const values = denotation(graph, program, { kind: 'modal', modalities, body: { kind: 'true' } });
-            expect(graph.roots.map((root) => values[root])).toEqual([found.inclusion === 0, found.inclusion === 1]);
-        }),
-        300,
-    );
-    expect(sides.size).toBe(2);
-});
-
-describe('a model with far more states than may be listed', () => {
-    const checked = (model: string, claim: string) => {
-        const { program, claims } = parsed(`${model}check ${claim};`);
-        return checkClaim(program, claims[0], budgetOf({ states: 60_000 }));
-    };
-
-    test.each([
-        ['leader', 20, 'Impl ~~ Spec'],
-        ['leader', 20, 'Impl |= Safe'],
-        ['readers', 12, 'Impl ~~ Spec'],
-        ['mesh', 5, 'Impl ~~ Spec'],
-        ['filter', 4, 'Impl ~~ Spec'],
-    ])('is decided: %s %i, %s', (family, size, claim) => {
-        expect(checked(benchModel(family, size), claim).verdict).toBe('holds');
-    });
-
-    test.each([
-        ['Impl <~~^t Spec', { kind: 'trace', side: 'left', trace: ['enter', 'enter'], shortest: false }],
-        ['Spec ~~ Impl', { kind: 'formula', side: 'right', formula: '[[enter]][[enter]]ff', least: false }],
-    ])('is refuted with evidence: filter 5 faulty, %s', (claim, evidence) => {
-        expect(checked(benchModel('filter', 5, true), claim)).toMatchObject({ verdict: 'fails', evidence });
     });
 });

@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { strongDifferenceOf } from '../../src/claims/enumeration.js';
 import { explore } from '../../src/finite/lts/explore.js';
 import { disjointUnion } from '../../src/finite/lts/lts.js';
+import { strongDifference } from '../../src/finite/networks/comparison.js';
 import { congruent } from '../../src/finite/networks/congruence.js';
 import { generate } from '../../src/finite/networks/generate.js';
 import { reduce, type Reduction } from '../../src/finite/networks/reduce.js';
 import { classes, EQUIVALENCES, minimise } from '../../src/finite/refinement/classes.js';
 import { SignatureRefinement } from '../../src/finite/refinement/signatures.js';
 import { relate } from '../../src/finite/relations/relate.js';
-import { BISIMULATIONS, Budget, type Process } from '../../src/index.js';
+import { atOnce, BISIMULATIONS, Budget, type Process } from '../../src/index.js';
 import { assertProperty } from '../support/arbitraries.js';
 import { edgesOf } from '../support/graphs.js';
 import { compareFinite } from '../support/listing.js';
@@ -72,7 +72,7 @@ describe('on random networks, as on the plain path', () => {
         assertProperty(
             fc.property(networks, thresholds, (given, low) => {
                 const { semantics, p, q, plain } = plainly(given, low);
-                expect(rounds(strongDifferenceOf(semantics, p, q))).toBe(rounds(plain));
+                expect(rounds(atOnce(strongDifference(semantics, p, q), low.turn))).toBe(rounds(plain));
             }),
             100,
         );

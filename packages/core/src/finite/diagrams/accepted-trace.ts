@@ -7,6 +7,9 @@ import { fitsDiagrams, levelsOf, MAX_WIDTH, type Copies } from './levels.js';
 import { Reachability } from './reachability.js';
 import { TraceSearch, type Reports } from './trace-search.js';
 
+const ACCEPTOR_WORK = 300_000;
+const TOO_LARGE = 'the automaton is too large';
+
 /** Whether it is of any use to learn that there is no such trace. */
 export type Aim = 'decide' | 'find';
 
@@ -24,12 +27,14 @@ export function* acceptedTrace<Memory>(
     const visible = [...new Set(outside.filter((seen) => seen > OPEN))];
     const ports = new Map(visible.map((action, i) => [action, outside.length + 2 * i]));
     const accept = outside.length + 2 * visible.length;
+    const listener = budget.attempt({ work: ACCEPTOR_WORK }, () => listening(acceptor, ports, accept, budget));
+    if (listener instanceof Undecided) throw listener.resource === 'work' ? new Undecided(TOO_LARGE) : listener;
     const all = [
         ...components.map(({ lts, initial }) => ({
             lts: reporting(lts, (own) => ports.get(outside[own]), budget),
             initial,
         })),
-        { lts: listening(acceptor, ports, accept, budget), initial: new Map([[0, 1]]) },
+        { lts: listener, initial: new Map([[0, 1]]) },
     ];
     if (!fitsDiagrams(all)) throw new Undecided('the network does not fit into decision diagrams');
     const reports = { ports, accept, isSilent: (action: number) => outside[action] === TAU };
@@ -97,7 +102,7 @@ function listening<Memory>(
     const builder = new LtsBuilder(budget);
     const states = new Map([[acceptor.start, 0]]);
     for (const [memory, state] of states) {
-        if (states.size > MAX_WIDTH) throw new Undecided('the automaton is too large');
+        if (states.size > MAX_WIDTH) throw new Undecided(TOO_LARGE);
         if (acceptor.accepts(memory)) builder.add(accept, state);
         for (const [action, port] of acceptor.accepts(memory) ? [] : ports) {
             const next = acceptor.after(memory, action);
