@@ -2,6 +2,7 @@
 import type { Certificate, Fact } from '../kernel/certificates.js';
 import { certify, certifyGeneral } from '../kernel/door.js';
 import type { General, GeneralFact } from '../kernel/families/certificates.js';
+import { ifInductive } from '../kernel/families/induction.js';
 import { familiesOf, plainDemand, type OpenDemand } from '../kernel/families/demands.js';
 import { openRulesOf } from '../semantics/families/open-rules.js';
 import type { Goal } from '../semantics/goal.js';
@@ -42,7 +43,7 @@ export function proveGeneral(
     options: FamilyOptions,
     demands: readonly OpenDemand[] = familiesOf(openRulesOf(semantics), claim).map(plainDemand),
 ): GeneralFact | Impasse {
-    const inductive = 'relation' in claim && claim.induction ? claim : undefined;
+    const inductive = ifInductive(claim);
     const found = proveFamilies(openRulesOf(semantics), demands, { ...options, inductive });
     return 'families' in found ? certifyGeneral(semantics, claim, found) : found;
 }

@@ -1,5 +1,6 @@
 /** A proof by families as a textbook would write it: each family, its cases, and each move with its answer. */
 import type { Cases, Family, FamilyCertificate, FamilyProof, GeneralFact } from '../../kernel/families/certificates.js';
+import { ifInductive, inductionIndex } from '../../kernel/families/induction.js';
 import type {
     General,
     GeneralPair,
@@ -57,10 +58,7 @@ function namesIn(claim: General): string[] {
 
 export function writtenFamilies(semantics: Semantics, { claim, certificate }: GeneralFact): Block[] {
     const rules = openRulesOf(semantics);
-    return new Account(rules, certificate, 'relation' in claim && claim.induction ? claim : undefined).of(
-        familiesOf(rules, claim),
-        namesIn(claim),
-    );
+    return new Account(rules, certificate, ifInductive(claim)).of(familiesOf(rules, claim), namesIn(claim));
 }
 
 class Account {
@@ -206,14 +204,12 @@ class Account {
     /** In an induction: which case this is, and where the claim is assumed. */
     private hypothesis({ region, states, values }: Family & Partial<Offer>, letters: Lettering, isCase: boolean): Text {
         if (!this.inductive) return [];
-        const { induction, forall } = this.inductive;
+        const { induction } = this.inductive;
         const at = (value: Datum): Text[number] => code(`${induction} = ${letters.datum(value)}`);
         const assumed = states[2]
             ? ['assuming the claim for ', at(carriedBy(this.rules, region, states[2])[0]), ', ']
             : [];
-        return isCase
-            ? ['For ', at(values![forall.binders.findIndex(({ name }) => name === induction)]), ', ', ...assumed]
-            : assumed;
+        return isCase ? ['For ', at(values![inductionIndex(this.inductive)]), ', ', ...assumed] : assumed;
     }
 
     private reason(reason: Reason, letters: Lettering, statement: OpenGoal): Text {

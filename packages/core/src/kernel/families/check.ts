@@ -25,13 +25,14 @@ import { challengerIn, demandIn, demandsOn, familiesOf, familyIn, plainDemand, s
 import type { OpenDemand, Way } from './demands.js';
 import { selects } from './patterns.js';
 import { isTruth } from './properties.js';
+import { ifInductive } from './induction.js';
 import { rewritten, type Induction } from './rewrites.js';
 
 /** Throws `Rejection` unless the certificate proves the claim. */
 export function checkFamilies(rules: OpenRules, claim: General, certificate: FamilyCertificate): void {
     const demands = familiesOf(rules, claim).map(plainDemand);
     try {
-        new Replay(rules, certificate, 'relation' in claim && claim.induction ? claim : undefined).check(demands);
+        new Replay(rules, certificate, ifInductive(claim)).check(demands);
     } catch (error) {
         throw error instanceof Doubt ? new Rejection(`a case is missing: ${error.message}`) : error;
     }

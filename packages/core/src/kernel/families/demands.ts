@@ -12,6 +12,7 @@ import type { Formula } from '../../syntax/formula.js';
 import { NIL, type Process } from '../../syntax/process.js';
 import { RELATIONS, SIDES, sufficientFor, type Answer, type RelationName, type Side } from '../../syntax/relations.js';
 import type { Family, General, OpenGoal, OpenStep } from './certificates.js';
+import { inductionIndex } from './induction.js';
 import {
     isOneAction,
     offersMatching,
@@ -230,7 +231,7 @@ export function plainDemand({ region, ...statement }: Family): OpenDemand {
 export function familiesOf(rules: OpenRules, claim: General): (Family & Offer)[] {
     const { binders } = claim.forall;
     const { budget } = rules.states.semantics;
-    const index = 'relation' in claim ? binders.findIndex(({ name }) => name === claim.induction) : -1;
+    const index = inductionIndex(claim);
     const inductive = (offer: Offer): (Offer & { before?: Datum })[] =>
         index < 0
             ? [offer]

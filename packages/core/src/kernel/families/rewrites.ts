@@ -12,6 +12,7 @@ import { RELATIONS, seesDivergence } from '../../syntax/relations.js';
 import { demand } from '../rejection.js';
 import { demandSealed } from '../seal.js';
 import type { Context, GeneralPair, Rewrite } from './certificates.js';
+import { inductionIndex } from './induction.js';
 import { carrier } from './demands.js';
 import { inputsOf, sidesFor } from './lemmas.js';
 import { mayRewrite, type Position, type Relating } from './positions.js';
@@ -104,7 +105,7 @@ function statementOf(
     }
     demand(induction, 'there is no induction hypothesis');
     const { claim, carried } = induction;
-    const value = values[claim.forall.binders.findIndex(({ name }) => name === claim.induction)];
+    const value = values[inductionIndex(claim)];
     demand(value !== undefined && carrier(rules, region, [value]) === carried, 'the hypothesis is for another value');
     return claim;
 }

@@ -68,7 +68,7 @@ export class Branches {
         const plain = (isMeant ? byLemmasAlone(rules.states, rewriter, branch) : undefined) ?? asItStands(statement);
         if (plain || typeof statement.subject !== 'string' || (isListed && !rewriter.hasLemmas)) return plain;
         const families = isListed ? this.listed : hypotheses.inForce(statement.subject);
-        const byLemmas = byLemmasAlone(rules.states, rewriter, branch);
+        const byLemmas = isMeant ? undefined : byLemmasAlone(rules.states, rewriter, branch);
         for (const [i, { statement: other, around }] of byLemmas ? [] : alternatives(rewriter, branch).entries()) {
             const reason =
                 (i > 0 ? asItStands(other) : undefined) ??

@@ -1,5 +1,6 @@
 /** Lemmas as rules that rewrite a state. */
 import type { Family, GeneralPair, Lemma } from '../../kernel/families/certificates.js';
+import { inductionIndex } from '../../kernel/families/induction.js';
 import { carrier, familiesOf, familyIn } from '../../kernel/families/demands.js';
 import { sidesFor } from '../../kernel/families/lemmas.js';
 import type { Relating } from '../../kernel/families/positions.js';
@@ -121,9 +122,7 @@ export function* applications(
     const { states } = rules;
     const { lemma, statement, reversed } = rule;
     const isHypothesis = (values: readonly Datum[]): boolean =>
-        carrier(rules, region, [
-            values[statement.forall.binders.findIndex(({ name }) => name === statement.induction)],
-        ]) === induction?.carried;
+        carrier(rules, region, [values[inductionIndex(statement)]]) === induction?.carried;
     for (const values of isAllowed(setting, rule) ? guesses(rules, region, rule, whole, use) : []) {
         const sides =
             (lemma !== 'hypothesis' || isHypothesis(values)) &&
