@@ -1,17 +1,19 @@
 import { join } from 'node:path';
 import { createContext, Script, type Context } from 'node:vm';
 import { Budget, checkClaim, checkSystem, LemmaShelf } from '@ccs/core';
-import type { Claim, ClaimResult, Limits, Program, System, SystemResult } from '@ccs/core';
+import type { Claim, ClaimResult, Limits, Program, Share, System, SystemResult, Undecided } from '@ccs/core';
 import type { JobOptions, JobRunner } from '@ccs/server/jobs';
 import type { Checker } from './checking.js';
 
-/** In milliseconds: about what it takes to start a worker. */
-const PATIENCE = 60;
+/** In milliseconds. What is spent here on a longer search is lost. */
+const PATIENCE = 100;
+/** To explain a verdict takes bounded work, and is seldom long. With it, a check may take so many times that. */
+const WITH_EXPLANATION = 3;
 /** A search that has stopped looking at its budget is ended after so many times that. */
-const WATCHDOG = 3;
+const WATCHDOG = 5;
 
 /**
- * Most claims are decided sooner than a worker starts. So each is tried on this thread for a moment, until one is not
+ * Most claims are decided about as soon as a worker starts. So each is tried on this thread for a moment, until one is not
  * done in that time. That one starts again in a worker, where the rest follow it.
  */
 export class Dispatcher implements Checker {
@@ -43,17 +45,41 @@ export class Dispatcher implements Checker {
         search: (budget: Budget) => T,
     ): T | undefined {
         if (this.runner || this.patience === 0) return undefined;
-        const deadline = Date.now() + this.patience;
-        let spoilt = false;
-        const budget = new Budget(limits, {
-            cancelled: () => (spoilt ||= Date.now() > deadline),
-            overflowed: () => (spoilt = true),
-        });
+        const budget = new BriefBudget(limits, this.patience);
         try {
             const result = within(WATCHDOG * this.patience, () => search(budget));
-            return spoilt || result.internalError ? undefined : result;
+            return budget.spoilt || result.internalError ? undefined : result;
         } catch {
             return undefined;
+        }
+    }
+}
+
+/** It cancels the search when its moment is over, and notes all that a worker would have done otherwise. */
+class BriefBudget extends Budget {
+    spoilt = false;
+    private readonly start = Date.now();
+    /** When the search for the verdict has to end. */
+    private deadline: number;
+
+    constructor(
+        limits: Limits | undefined,
+        private readonly patience: number,
+    ) {
+        super(limits, {
+            cancelled: () => (this.spoilt ||= Date.now() > this.deadline),
+            overflowed: () => (this.spoilt = true),
+        });
+        this.deadline = this.start + patience;
+    }
+
+    override apart<T>(share: Share, search: () => T): T | Undecided {
+        const left = this.deadline - Date.now();
+        const last = (this.deadline = this.start + WITH_EXPLANATION * this.patience);
+        try {
+            return super.apart(share, search);
+        } finally {
+            this.deadline = Math.min(last, Date.now() + left);
         }
     }
 }

@@ -18,9 +18,10 @@ export interface SpaceSearch<T> {
 }
 
 /** In glances. */
-const SECOND_LOOK = 75;
+const SECOND_LOOK = 12;
+const THIRD_LOOK = 75;
 const WORK_PER_PATIENCE = 100;
-/** After its second look at a finite system, the local method waits for this many times its work in building. */
+/** After its third look at a finite system, the local method waits for this many times its work in building. */
 const DEFERENCE = 8;
 
 /** How far a local search with this much work follows a tau closure. */
@@ -31,7 +32,7 @@ export function patienceFor(work: number): number {
 /** The local method goes first, since it sees what lies near the roots at once. A system that cannot spawn is soon built. */
 export function spaceMethods<T>(semantics: Semantics, terms: readonly Term[], search: SpaceSearch<T>): Method<T>[] {
     const { glance, turn } = semantics.budget.tuning;
-    const second = SECOND_LOOK * glance;
+    const [second, third] = [SECOND_LOOK * glance, THIRD_LOOK * glance];
     const { build = () => listing(semantics, terms) } = search;
     let rooted: Rooted<TermSpace> | undefined;
     const local = {
@@ -47,8 +48,12 @@ export function spaceMethods<T>(semantics: Semantics, terms: readonly Term[], se
         ];
     }
     function* looks(): Generator<Turn> {
-        yield* [glance, second].map((work) => ({ work, rank: work }));
-        yield* growing(4 * second, { rank: (work) => DEFERENCE * work });
+        yield* [
+            { work: glance, rank: glance },
+            { work: second, rank: second / 2 },
+            { work: third, rank: third },
+        ];
+        yield* growing(4 * third, { rank: (work) => DEFERENCE * work });
     }
     const builds = growing(turn, { factor: 2, rank: (work) => Math.max(work, glance + 1) });
     return [
@@ -61,11 +66,18 @@ export function searchSpace<T>(semantics: Semantics, terms: readonly Term[], sea
     return answerOf(schedule(semantics.budget, spaceMethods(semantics, terms, search)));
 }
 
-/** A turn at a method that can only refute waits for this many times its work in others. */
+/** A method that can only refute waits for so many glances of work in others, with which most models are decided. */
+const REFUTING_DELAY = 100;
+/** After that, each turn of it waits for this many times its work. */
 const REFUTING_DEFERENCE = 6;
 
-export function walkingTurns({ budget }: Semantics): Iterable<Turn> {
-    return growing(budget.tuning.glance, { factor: 2, rank: (work) => REFUTING_DEFERENCE * work });
+function refutingTurns({ budget }: Semantics, first: number): Iterable<Turn> {
+    const delay = REFUTING_DELAY * budget.tuning.glance;
+    return growing(first, { factor: 2, rank: (work) => delay + REFUTING_DEFERENCE * work });
+}
+
+export function walkingTurns(semantics: Semantics): Iterable<Turn> {
+    return refutingTurns(semantics, semantics.budget.tuning.glance);
 }
 
 /** Whether to try a process as decision diagrams beside an automaton. */
@@ -73,7 +85,7 @@ export function isObservable(semantics: Semantics, state: Term): boolean {
     return semantics.budget.tuning.compositional && isNetwork(state) && !semantics.mayBeInfinite(state);
 }
 
-export function observingTurns({ budget }: Semantics, aim: Aim): Iterable<Turn> {
-    const deference = aim === 'decide' ? 2 : REFUTING_DEFERENCE;
-    return growing(budget.tuning.diagrams + 1, { factor: 2, rank: (work) => deference * work });
+export function observingTurns(semantics: Semantics, aim: Aim): Iterable<Turn> {
+    const first = semantics.budget.tuning.diagrams + 1;
+    return aim === 'find' ? refutingTurns(semantics, first) : growing(first, { factor: 2, rank: (work) => 2 * work });
 }

@@ -2,6 +2,7 @@ import { decide } from '../../claims/decide.js';
 import type { Clue, Verdict } from '../../claims/decision.js';
 import { strayTraceOf } from '../../claims/weak-refutation.js';
 import { HOPELESS } from '../../finite/games/solver.js';
+import { OPEN } from '../../finite/lts/lts.js';
 import type { Semantics } from '../../semantics/semantics.js';
 import type { Term } from '../../semantics/terms/term.js';
 import { Undecided, type Share } from '../../support/budget.js';
@@ -76,25 +77,31 @@ class Explainer {
         return result instanceof Undecided ? undefined : result;
     }
 
-    /** The clue is known to show something, so a better formula is sought only briefly. */
+    /** A better formula than the clue's is sought only briefly. Whole systems have the best in them already. */
     private fromClue(relation: BisimulationLike, clue: Clue): FormulaEvidence | undefined {
         const { semantics, left, right } = this;
-        const shown = this.within(this.timeShare(), () => {
-            if ('relation' in clue) return disparityFormula(semantics, clue, [left, right]);
-            const found = strayFormula(semantics, clue);
-            return found && { found, least: found.difference.depth === 1 };
-        });
-        if (!shown) return undefined;
         const weak = relation !== 'strong';
+        const isBest = 'relation' in clue && (weak ? !clue.lts.actions.includes(OPEN) : clue.relation === 'strong');
+        // A finer relation may fail where no formula tells the sides apart.
+        const hasFormula = !('relation' in clue) || clue.relation === 'weak';
         const better =
-            shown.least && shown.found.weak === weak
-                ? undefined
-                : this.within({ ...this.timeShare(), work: WORK_FOR_BETTER }, () =>
+            !isBest && hasFormula
+                ? this.within({ ...this.timeShare(), work: WORK_FOR_BETTER }, () =>
                       leastFormula(semantics, weak, left, right),
-                  );
-        const found = better ?? shown.found;
-        const evidence = formulaEvidence(semantics, this.sides, found, better !== undefined || shown.least);
-        return found.weak && relation !== 'weak' ? { ...evidence, notEvenWeak: true } : evidence;
+                  )
+                : undefined;
+        const shown = better
+            ? { found: better, least: true }
+            : this.within(this.timeShare(), () => this.formulaIn(clue));
+        if (!shown) return undefined;
+        const evidence = formulaEvidence(semantics, this.sides, shown.found, shown.least);
+        return shown.found.weak && relation !== 'weak' ? { ...evidence, notEvenWeak: true } : evidence;
+    }
+
+    private formulaIn(clue: Clue): ReturnType<typeof disparityFormula> {
+        if ('relation' in clue) return disparityFormula(this.semantics, clue, [this.left, this.right]);
+        const found = strayFormula(this.semantics, clue);
+        return found && { found, least: found.difference.depth === 1 };
     }
 
     private divergence(): Evidence | undefined {

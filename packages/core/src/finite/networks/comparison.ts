@@ -6,7 +6,7 @@ import { explore, TermSearch } from '../lts/explore.js';
 import { advanceAll, allStuck, bothWhole, outOfStates, type Growing } from '../lts/growing.js';
 import { atFaceValue, disjointUnion, juxtaposed } from '../lts/lts.js';
 import { isEquivalence } from '../refinement/classes.js';
-import { differNearby } from '../relations/on-the-fly.js';
+import { differNearby, refutedNearby } from '../relations/on-the-fly.js';
 import { relate } from '../relations/relate.js';
 import type { Reducer } from './composition.js';
 import { isBeyondCapacity } from './generate.js';
@@ -150,7 +150,11 @@ class NetworkComparison {
                 const known = [left.soFar(), right.soFar()];
                 if (differNearby(known[0], relation, known[1], budget, stuck)) {
                     const { lts, bases } = juxtaposed(known.map(atFaceValue), budget);
-                    return { related: false, states, difference: { lts, roots: bases, relation } };
+                    return {
+                        related: false,
+                        states,
+                        difference: { lts, roots: bases, relation: refutedNearby(relation) },
+                    };
                 }
                 searched = states;
             }

@@ -18,6 +18,11 @@ const GAMES: Readonly<Record<Exclude<BisimulationLike, 'strong'>, PairRelation>>
     'rooted-contraction': 'contraction',
 };
 
+/** The relation, as coarse as may be, that a difference in partial systems refutes. */
+export function refutedNearby(relation: BisimulationLike): BisimulationLike {
+    return relation === 'strong' ? relation : GAMES[relation];
+}
+
 /** A game may take this many times the work of reading the systems once; but beyond `AMPLE`, only a part of it. */
 const EFFORT = 8;
 const AMPLE = 100_000;
