@@ -48,6 +48,13 @@ describe('a model with far more states than may be listed', () => {
         expect([verdict, formula]).toEqual(['fails', '<<leader>><<leader>>tt']);
     });
 
+    test('is not said to offend at once where taus have to come first', () => {
+        const { message } = checked(benchModel('leader', 20), 'Impl |= max X. [leader]ff and [-]X');
+        expect(message).toMatch(
+            /^With no visible action, the process gets to a state that does not satisfy \[leader\]ff/,
+        );
+    });
+
     test('has a deadlock found that lies deep', () => {
         const model = `
             Digit(i, k) = if k < 3 then step(i).Digit(i, k + 1) + (if k < 3 then tick.Digit(i, k));

@@ -138,6 +138,9 @@ export function stuckText({ start, rounds, last, hopeless, weakAnswer }: PlayEvi
 
 export function legText({ trace, state, formula }: Leg, first: boolean = true): Text {
     const reached = state === undefined ? ['a state'] : [brief(state)];
+    // A reduced system has lost the taus on the way, which a strong modality would notice.
+    if (trace.length === 0 && state === undefined && /^(\[(?!\[)|<(?!<))/.test(formula))
+        return ['With no visible action, the process gets to a state that does not satisfy ', brief(formula), '.'];
     if (trace.length === 0)
         return [...(state === undefined ? ['The process'] : reached), ' does not satisfy ', brief(formula), '.'];
     const lead = [
