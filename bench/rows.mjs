@@ -2,6 +2,11 @@
 
 export const SYMBOLS = { strong: '~', weak: '~~', contraction: '>=', 'weak traces': '<~~^t' };
 
+export const START_UP = [
+    { name: 'Node, with nothing to do' },
+    { name: '`ccs check` on ten lines', model: 'bench/ten-lines.ccs', seconds: 0.2 },
+];
+
 /** `caal`: the CPU seconds that CAAL took in an earlier measurement, on the same kind of machine. */
 export const SMALL = [
     { model: 'buffer 10', relation: 'weak', caal: 15.5 },
@@ -52,8 +57,15 @@ export const COUPLED = [
     { model: 'mesh 5', relation: 'weak', seconds: 30 },
     { model: 'filter 4', relation: 'weak', listed: true },
     { model: 'filter 5', relation: 'weak', seconds: 30 },
+    { model: 'filter 5', relation: 'safety' },
     { model: 'filter 5 faulty', relation: 'weak', fails: true, seconds: 15 },
     { model: 'filter 5 faulty', relation: 'weak traces', fails: true, seconds: 15 },
+    { model: 'filter 5 faulty', relation: 'safety', fails: true },
+    { model: 'szymanski 5', relation: 'weak', listed: true },
+    { model: 'szymanski 6', relation: 'weak' },
+    { model: 'szymanski 6 faulty', relation: 'weak', fails: true },
+    { model: 'window 5', relation: 'weak' },
+    { model: 'window 5 faulty', relation: 'weak', fails: true },
 ];
 
 /** Large enough that start-up is not most of the time. `mode` is one of engine.ts. */

@@ -1,4 +1,4 @@
-import { BEYOND, COUPLED, DATA, EXPLORATION, LARGE, PROOFS, SMALL, UNROLLED } from './rows.mjs';
+import { BEYOND, COUPLED, DATA, EXPLORATION, LARGE, PROOFS, SMALL, START_UP, UNROLLED } from './rows.mjs';
 import { PATIENCE } from './workbench.mjs';
 
 const FIGURES = ['CPU s', 'Wall s', 'MiB'];
@@ -45,6 +45,15 @@ export function tables(bench) {
     const monolithic = { name: 'Monolithic', run: plainly };
     const terms = { name: 'On terms', run: (row) => bench.engine(row, 'terms') };
     return [
+        {
+            name: 'start-up',
+            columns: ['Command', ...FIGURES, 'Target'],
+            rows: START_UP,
+            cells(row) {
+                const run = bench.startUp(row);
+                return [[row.name, ...figures(run), inTime(row, run)]];
+            },
+        },
         {
             name: 'small',
             columns: ['Model', ...FIGURES, 'CAAL CPU s (earlier)', 'Times faster', '≥ 20'],

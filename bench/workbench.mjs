@@ -8,6 +8,7 @@ import { SYMBOLS } from './rows.mjs';
 
 /** Seconds after which a run is ended. */
 export const PATIENCE = 60;
+const START_UPS = 21;
 const UNKNOWN = 3;
 const PEER_NAMES = { strong: 'bisim', weak: 'weak-bisim' };
 
@@ -27,6 +28,17 @@ export class Workbench {
 
     check(row) {
         return this.#verdict(row, [process.execPath, this.programs.ccs, 'check', ...this.#source(row)]);
+    }
+
+    /** The run with the median CPU time, since one so short varies much. With no file, Node starts and does nothing. */
+    startUp({ model }) {
+        const file = model && fileURLToPath(new URL(`../${model}`, import.meta.url));
+        const command = [process.execPath, ...(file ? [this.programs.ccs, 'check', file] : ['--eval', ''])];
+        const runs = Array.from({ length: START_UPS }, () => {
+            this.#known.delete(command.join(' '));
+            return this.#succeed(command);
+        });
+        return { ...runs.sort((a, b) => a.cpu - b.cpu)[START_UPS >> 1], decided: true };
     }
 
     /** `mode` is `monolithic` or `terms`. */
