@@ -15,11 +15,33 @@ const leaveApart = {
         build.onResolve({ filter: /^@/ }, ({ path }) => APART[path] && { path: APART[path], external: true }),
 };
 
+/** Commander imports this for subcommands that are programs of their own, of which there are none. */
+const noChildProcess = {
+    name: 'no-child-process',
+    setup(build) {
+        build.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+            importer.includes('commander') ? { path, namespace: 'absent' } : undefined,
+        );
+        build.onLoad({ filter: /./, namespace: 'absent' }, () => ({ contents: '' }));
+    },
+};
+
+/** esbuild escapes all but regular expressions. One wide character would double the text in memory. */
+const onlyAscii = {
+    name: 'only-ascii',
+    setup: (build) =>
+        build.onEnd(({ outputFiles }) => {
+            const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+            for (const file of outputFiles ?? [])
+                file.contents = Buffer.from(file.text.replace(/[^\0-\x7f]/g, escaped));
+        }),
+};
+
 /** Builds the command, its worker and the language server, and returns the metafiles. */
 export async function buildCommand() {
     const metafiles = await Promise.all([
         bundle(`${START}/program.ts`, 'dist/program.cjs', {
-            plugins: [leaveApart],
+            plugins: [leaveApart, noChildProcess, onlyAscii],
             // Only Langium's document builder, which is never called, imports the protocol. That would load every transport.
             alias: { 'vscode-languageserver-protocol': 'vscode-jsonrpc/lib/common/messages.js' },
             // Code that comes from a cache has no `import()`.
