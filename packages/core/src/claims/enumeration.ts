@@ -16,9 +16,10 @@ import { smallValues } from '../semantics/windows.js';
 import { cutShort, Undecided, type Resumable } from '../support/budget.js';
 import { isBisimulationLike, RELATIONS, seesDivergence, SIDES } from '../syntax/relations.js';
 import { holds, type Settled } from './decision.js';
+import { isObservable, observingTurns } from './observing.js';
 import type { Question } from './question.js';
 import { growing, LAST_RESORT, resuming, SLACK, type Method } from './scheduler.js';
-import { isObservable, observingTurns, patienceFor, spaceMethods } from './spaces.js';
+import { patienceFor, spaceMethods } from './spaces.js';
 import { failureBy, soughtFor } from './weak-refutation.js';
 
 /** Where there may be no end of states, a turn at building them waits for this many times its work in proof search. */

@@ -22,8 +22,9 @@ import { onlyActions, smallValues } from '../semantics/windows.js';
 import { Undecided, type Resumable } from '../support/budget.js';
 import type { Formula } from '../syntax/formula.js';
 import { asWritten, familyMethod, FOR_NONE } from './families.js';
+import { isObservable, observingTurns, walkingTurns } from './observing.js';
 import { answerOf, growing, resuming, schedule, type Method } from './scheduler.js';
-import { isObservable, observingTurns, searchSpace, spaceMethods, walkingTurns } from './spaces.js';
+import { searchSpace, spaceMethods } from './spaces.js';
 
 /** Of the values with which an open input is tried. */
 const TRIED_RADIUS = 16;

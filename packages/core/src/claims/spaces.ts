@@ -1,6 +1,4 @@
-import type { Aim } from '../finite/diagrams/accepted-trace.js';
 import { termSpace, type LtsSpace, type Rooted, type TermSpace } from '../finite/lts/space.js';
-import { isNetwork } from '../finite/networks/network.js';
 import { listing } from '../finite/networks/spaces.js';
 import type { Semantics } from '../semantics/semantics.js';
 import type { Term } from '../semantics/terms/term.js';
@@ -64,28 +62,4 @@ export function spaceMethods<T>(semantics: Semantics, terms: readonly Term[], se
 
 export function searchSpace<T>(semantics: Semantics, terms: readonly Term[], search: SpaceSearch<T>): T {
     return answerOf(schedule(semantics.budget, spaceMethods(semantics, terms, search)));
-}
-
-/** A method that can only refute waits for so many glances of work in others, with which most models are decided. */
-const REFUTING_DELAY = 100;
-/** After that, each turn of it waits for this many times its work. */
-const REFUTING_DEFERENCE = 6;
-
-function refutingTurns({ budget }: Semantics, first: number): Iterable<Turn> {
-    const delay = REFUTING_DELAY * budget.tuning.glance;
-    return growing(first, { factor: 2, rank: (work) => delay + REFUTING_DEFERENCE * work });
-}
-
-export function walkingTurns(semantics: Semantics): Iterable<Turn> {
-    return refutingTurns(semantics, semantics.budget.tuning.glance);
-}
-
-/** Whether to try a process as decision diagrams beside an automaton. */
-export function isObservable(semantics: Semantics, state: Term): boolean {
-    return semantics.budget.tuning.compositional && isNetwork(state) && !semantics.mayBeInfinite(state);
-}
-
-export function observingTurns(semantics: Semantics, aim: Aim): Iterable<Turn> {
-    const first = semantics.budget.tuning.diagrams + 1;
-    return aim === 'find' ? refutingTurns(semantics, first) : growing(first, { factor: 2, rank: (work) => 2 * work });
 }

@@ -10,9 +10,9 @@ import type { Term } from '../semantics/terms/term.js';
 import { Undecided, type Resumable } from '../support/budget.js';
 import { implies, isBisimulationLike, RELATIONS, type RelationName } from '../syntax/relations.js';
 import type { Failure, Settled } from './decision.js';
+import { walkingTurns } from './observing.js';
 import type { Question } from './question.js';
 import { answerOf, growing, resuming, schedule, SLACK, type Method } from './scheduler.js';
-import { walkingTurns } from './spaces.js';
 
 /** Every weak relation but must testing asks for the weak traces of the left side on the right, and most for the converse. */
 export function soughtFor(relation: RelationName): Straying | undefined {
@@ -33,7 +33,7 @@ export function byWalks({ semantics, goal, spawns }: Question): Method<Settled>[
         () => strays(semantics, [left, right], sought),
         (found) => failureBy(relation, found),
     );
-    return [{ name: 'walks', turns: walkingTurns(semantics), ...search }];
+    return [{ name: 'walks', turns: walkingTurns(semantics, sought === 'bisimilarity'), ...search }];
 }
 
 /** The run by which `byWalks` shows that two processes are not weakly bisimilar. It throws if there is none. */

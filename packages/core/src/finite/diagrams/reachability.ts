@@ -98,7 +98,8 @@ export class Reachability {
             return { ...start, states };
         }
         if (states.resource !== 'work') throw states;
-        if (contender.spent >= this.quota) contender.found = Math.max(contender.found, diagrams.largestDraft());
+        if (contender.spent >= this.quota || this.contenders.length === 1)
+            contender.found = Math.max(contender.found, diagrams.largestDraft());
         this.found = Math.max(this.found, contender.found);
         return undefined;
     }

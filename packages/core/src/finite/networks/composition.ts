@@ -30,6 +30,8 @@ const FRUITFUL = 1.1;
 const BARREN_SHARE = 1 / 8;
 /** What shortcuts get while merges are fruitful; and otherwise what is left for the rest, if a shortcut is favoured. */
 const OUTSIDER_SHARE = 1 / 8;
+/** Once a merge has had so many states, a favoured shortcut no longer stands back for more of them. */
+const LARGE_MERGE = 50_000;
 
 /**
  * Compositional minimisation. The users of an internal port are composed, which closes the port, and the result is
@@ -52,6 +54,7 @@ export class Composition extends Growing {
     private quotient: Lts | undefined;
     private exhausted = false;
     private fruitful = true;
+    private largestMerge = 0;
     /** By how much the parts have shrunk since the whole was begun. */
     private gain = 1;
 
@@ -97,8 +100,10 @@ export class Composition extends Growing {
     protected grow(work: number): void {
         if (this.complete) return;
         const promising = this.fruitful && !this.exhausted;
+        const isLaborious = Math.max(this.largestMerge, this.merging?.product.size ?? 0) > LARGE_MERGE;
         for (const shortcut of this.shortcuts) {
-            const found = shortcut.advance(promising ? OUTSIDER_SHARE * work : work);
+            const standsBack = promising && !(isLaborious && shortcut.favoured);
+            const found = shortcut.advance(standsBack ? OUTSIDER_SHARE * work : work);
             if (!found) continue;
             [this.quotient, this.shortcuts] = [this.reducer.shrink(found), []];
             return;
@@ -144,6 +149,7 @@ export class Composition extends Growing {
         this.merging = undefined;
         if (product.complete) {
             const lts = this.shrunk(product.soFar());
+            this.largestMerge = Math.max(this.largestMerge, product.size);
             this.gain *= product.size / lts.states;
             this.fruitful = product.size >= FRUITFUL * lts.states;
             for (const part of group) this.leave(part);
