@@ -1,6 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { copyFileSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { bundle } from './bundle.mjs';
 
@@ -55,14 +54,15 @@ export async function buildCommand() {
     return metafiles;
 }
 
+/** It is made beside a copy of the bundle, where no earlier cache is loaded and lives on in the new one. */
 async function recordCodeCache() {
-    const folder = mkdtempSync(join(tmpdir(), 'ccs-build-'));
+    const folder = mkdtempSync(resolve('dist/recording-'));
     try {
-        // An earlier cache would be loaded, and live on in the new one.
-        rmSync('dist/program.cjs.cache', { force: true });
-        const recorder = join(folder, 'record.cjs');
+        const [recorder, program] = ['record.cjs', 'program.cjs'].map((name) => join(folder, name));
         await bundle(`${START}/record.ts`, recorder);
-        execFileSync(process.execPath, [recorder, resolve('dist/program.cjs'), 'scripts/rehearsal.ccs']);
+        for (const name of ['program.cjs', 'searcher.cjs']) copyFileSync(join('dist', name), join(folder, name));
+        execFileSync(process.execPath, [recorder, program, 'scripts/rehearsal.ccs']);
+        renameSync(`${program}.cache`, 'dist/program.cjs.cache');
     } finally {
         rmSync(folder, { recursive: true });
     }

@@ -4,8 +4,6 @@ import { cutShort, Undecided, type Budget, type Resumable } from '../support/bud
 export interface Turn {
     readonly work: number;
     readonly rank: number;
-    /** The part of the time limit that it may take while another method waits. */
-    readonly timeShare?: number;
 }
 
 /** The rank of a turn that waits until all others are over. */
@@ -40,9 +38,8 @@ export function schedule<T>(budget: Budget, methods: readonly Method<T>[]): T | 
     while (queue.length > 0) {
         queue.sort((a, b) => a.turn.rank - b.turn.rank || a.turn.work - b.turn.work || a.place - b.place);
         const { method, turns, turn } = queue.shift()!;
-        const seconds = turn.timeShare && queue.length > 0 ? turn.timeShare * budget.limits.seconds : undefined;
-        const work = turn.work * (method.resumes ? (method.slack ?? Infinity) : 1);
-        const result = budget.settle({ work, seconds }, () => method.run(turn.work));
+        const work = method.resumes ? method.slack && method.slack * turn.work : turn.work;
+        const result = budget.settle({ work }, () => method.run(turn.work));
         if (!(result instanceof Undecided) || (method.exhaustive && result.conclusive)) return result;
         const spent = budget.settle({}, () => budget.poll());
         // Where no budget would have sufficed, that is the news.
