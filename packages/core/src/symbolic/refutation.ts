@@ -1,3 +1,4 @@
+import { weakest } from '../finite/games/attacker.js';
 import { pairsAfter, repliesTo, type Pair } from '../finite/games/rules.js';
 import { Solver, wary } from '../finite/games/solver.js';
 import type { State } from '../finite/lts/lts.js';
@@ -36,7 +37,7 @@ function strategyAt(root: Pair, solver: Solver, moves: Moves): Attack {
         const challenge = solver.winningChallenge(pair);
         const replies = repliesTo(moves.answers, pair, challenge).all();
         space.budget.tick(replies.length + 1);
-        return replies.map((reply) => ({ ...reply, next: solver.weakest(pairsAfter(space, pair, challenge, reply)) }));
+        return replies.map((reply) => ({ ...reply, next: weakest(solver, pairsAfter(space, pair, challenge, reply)) }));
     };
     const write = (pair: Pair): void => {
         const { side, transition } = solver.winningChallenge(pair);

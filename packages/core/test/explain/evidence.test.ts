@@ -2,13 +2,16 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { evidenceAccount } from '../../src/explain/evidence/account.js';
 import { explain } from '../../src/explain/evidence/explain.js';
+import { guidedPlay } from '../../src/explain/evidence/guided-play.js';
 import { evidenceSummary } from '../../src/explain/evidence/summary.js';
 import { BISIMULATIONS, RELATIONS } from '../../src/index.js';
 import { survives } from '../reference/bounded-game.js';
+import { divergencePreserving } from '../reference/divergence.js';
 import { after, leastDepth, modalDepth, modalitiesOf } from '../reference/logic.js';
 import { arrows, relationOn } from '../reference/relations.js';
 import { graphOf, moves } from '../reference/semantics.js';
 import { assertProperty } from '../support/arbitraries.js';
+import { divergentPairs } from '../support/divergent.js';
 import { satisfies } from '../support/listing.js';
 import { buffer, COUNTERS, expectSeparates, finitePairs, parseFormula, parseProcesses } from '../support/logic.js';
 import { read, routes, statesOf } from '../support/logic.js';
@@ -126,6 +129,41 @@ test.each(BISIMULATIONS)('each failure of %s has evidence of the right kind, whi
         250,
     );
     expect([...kinds].sort()).toEqual(KINDS[relation] ?? ['formula', 'play']);
+});
+
+describe('a play that is not searched for', () => {
+    function guided(relation, { program, left, right }) {
+        const { semantics, states } = statesOf(program, [left, right]);
+        return guidedPlay(semantics, relation, { states: { left: states[0], right: states[1] } });
+    }
+
+    const differing = (pairs, coarser, finer) =>
+        pairs.filter(({ graph }) => relationOn(graph, coarser)(...graph.roots) && !finer(graph)(...graph.roots));
+
+    test.each(['branching', 'expansion', 'contraction'] as const)('can be replayed, for %s', (relation) => {
+        const failing = differing(finitePairs, 'weak', (graph) => relationOn(graph, relation));
+        assertProperty(
+            fc.property(failing, (pair) => expectPlay(pair, guided(relation, pair))),
+            40,
+        );
+    });
+
+    test('ends in a divergence, if nothing else tells the sides apart', () => {
+        assertProperty(
+            fc.property(differing(divergentPairs, 'branching', divergencePreserving), (pair) => {
+                expect(guided('divergence-preserving-branching', pair).last.forever).toBe(true);
+            }),
+            40,
+        );
+    });
+
+    test('is shown where each challenge has hundreds of answers', () => {
+        const evidence = why(`
+            Spin(i, k) = tau.Spin(i, (k + 1) mod 5) + if k = 0 then tick(i).Spin(i, k);
+            Busy = par i: 0..3. Spin(i, 0);
+            check Busy | d.d.(a.(b + tau.c) + a.c) ~~^b Busy | d.d.a.(b + tau.c);`);
+        expect(evidence).toMatchObject({ kind: 'play', last: { side: 'left', action: 'a' } });
+    });
 });
 
 test('a sum with a fresh action turns each unrooted relation into the rooted one', () => {

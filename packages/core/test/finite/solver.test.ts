@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { weakest } from '../../src/finite/games/attacker.js';
 import { Answers } from '../../src/finite/games/replies.js';
 import { pairsAfter, repliesTo } from '../../src/finite/games/rules.js';
 import { Solver } from '../../src/finite/games/solver.js';
@@ -24,7 +25,7 @@ test.each(BISIMULATIONS)(
                 for (const [rank, pair] of reached) {
                     const challenge = solver.winningChallenge(pair);
                     for (const reply of repliesTo(solver.answers, pair, challenge).all()) {
-                        const next = solver.weakest(pairsAfter(space, pair, challenge, reply));
+                        const next = weakest(solver, pairsAfter(space, pair, challenge, reply));
                         expect(solver.rank(next)).toBeLessThan(rank);
                         reached.set(solver.rank(next), next);
                     }

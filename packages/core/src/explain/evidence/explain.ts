@@ -12,6 +12,7 @@ import { divergencePlay } from './divergence-play.js';
 import type { Evidence, FormulaEvidence } from './evidence.js';
 import { formulaEvidence } from './formula-evidence.js';
 import { disparityFormula, leastFormula, strategyFormula, strayFormula } from './formulas.js';
+import { guidedPlay, isGuided } from './guided-play.js';
 import { mustEvidence } from './must.js';
 import { playEvidence } from './play.js';
 import { rootEvidence } from './root.js';
@@ -23,6 +24,8 @@ const WORK_IF_SPAWNING = 400_000;
 const WORK_IF_UNBOUNDED = 8_000_000;
 /** For a formula of least depth, when another is at hand. */
 const WORK_FOR_BETTER = 4_000_000;
+/** For a play that is found by search, when one can be read off a refinement. */
+const WORK_FOR_SEARCH = 4_000_000;
 /** The part of the time limit that one method may take, when another can follow. */
 const TIME_SHARE = 0.6;
 const ORACLE_SHARE = 0.3;
@@ -110,7 +113,7 @@ class Explainer {
         const share = { work: WORK_IF_UNBOUNDED, ...this.share() };
         const tested = decide(semantics, 'must-equivalence', left, right, share);
         if (tested.verdict !== 'fails' || !tested.refutation || 'solver' in tested.refutation)
-            return divergencePlay(semantics, this.sides);
+            return this.orGuided('divergence-preserving-branching', () => divergencePlay(semantics, this.sides));
         return { ...mustEvidence(semantics, this.sides, tested.refutation), notEvenMust: true };
     }
 
@@ -142,6 +145,21 @@ class Explainer {
     }
 
     private play(relation: Bisimulation): Evidence | undefined {
+        return this.orGuided(relation, () => this.searchedPlay(relation));
+    }
+
+    /** A search finds the shorter play, and needs no more of a system than lies near the roots. */
+    private orGuided(relation: BisimulationLike, search: () => Evidence | undefined): Evidence | undefined {
+        const { semantics, left, right } = this;
+        if (!isGuided(relation) || semantics.mayBeInfinite(left, right)) return search();
+        return (
+            this.within({ work: WORK_FOR_SEARCH }, search) ??
+            this.within(this.timeShare(), () => guidedPlay(semantics, relation, this.sides)) ??
+            search()
+        );
+    }
+
+    private searchedPlay(relation: Bisimulation): Evidence | undefined {
         const { semantics, left, right } = this;
         const { solver, start, oracle } =
             listedArena(semantics, relation, left, right) ?? refutedArena(semantics, relation, left, right);

@@ -1,6 +1,7 @@
+import { weakest, type Attacker } from '../../finite/games/attacker.js';
 import { transitionsOf, type Reply } from '../../finite/games/replies.js';
 import { pairsAfter, repliesTo, type Challenge, type Pair } from '../../finite/games/rules.js';
-import { HOPELESS, type Solver } from '../../finite/games/solver.js';
+import { HOPELESS } from '../../finite/games/solver.js';
 import type { State } from '../../finite/lts/lts.js';
 import type { Space } from '../../finite/lts/space.js';
 import type { Semantics } from '../../semantics/semantics.js';
@@ -23,12 +24,12 @@ const WORK_IF_SPAWNING = 400_000;
 export function playEvidence(
     semantics: Semantics,
     sides: Sides,
-    solver: Solver,
+    attacker: Attacker,
     start: Pair,
     oracle?: Oracle,
     endless?: Action,
 ): PlayEvidence {
-    const { answers } = solver;
+    const { answers } = attacker;
     const { space } = answers;
     let work = semantics.maySpawn(...[start.left, start.right].map(space.term!)) ? WORK_IF_SPAWNING : WORK_IF_FINITE;
     const workPerPair = work / 4;
@@ -44,21 +45,22 @@ export function playEvidence(
 
     const rounds: { challenge: Challenge; reply: Reply; next: Pair }[] = [];
     let pair = start;
-    let last = solver.winningChallenge(pair);
+    let last = attacker.winningChallenge(pair);
     for (;;) {
         const round = repliesTo(answers, pair, last)
             .all()
             .map((reply) => {
                 const pairs = pairsAfter(space, pair, last, reply);
-                return { challenge: last, reply, pairs, next: solver.weakest(pairs) };
+                return { challenge: last, reply, pairs, next: weakest(attacker, pairs) };
             })
-            .sort((a, b) => solver.rank(b.next) - solver.rank(a.next))
+            .sort((a, b) => attacker.rank(b.next) - attacker.rank(a.next))
             .find(
-                ({ pairs, next }) => solver.rank(next) !== HOPELESS && pairs.every((each) => bisimilar(each) !== false),
+                ({ pairs, next }) =>
+                    attacker.rank(next) !== HOPELESS && pairs.every((each) => bisimilar(each) !== false),
             );
         if (!round) break;
         rounds.push(round);
-        last = solver.winningChallenge((pair = round.next));
+        last = attacker.winningChallenge((pair = round.next));
     }
 
     const accepted = (reply: Reply): boolean => bisimilar(pairsAfter(space, pair, last, reply)[0]) === true;

@@ -1,4 +1,5 @@
 import { PASSES } from '../../claims/scheduler.js';
+import { weakest } from '../../finite/games/attacker.js';
 import { transitionsOf, type Reply } from '../../finite/games/replies.js';
 import { challengesAt, pairsAfter, repliesTo, type Challenge, type Pair } from '../../finite/games/rules.js';
 import type { State } from '../../finite/lts/lts.js';
@@ -58,10 +59,10 @@ export class Opponent {
     /** After a branching answer. */
     pick(pairs: readonly Pair[]): Pair {
         const { solver } = this.arena;
-        if (this.favourite) return solver.weakest(pairs);
+        if (this.favourite) return weakest(solver, pairs);
         const won = pairs.filter((pair) => this.leaderAt(pair) === 'attacker');
         if (won.length === 0) return pairs.find((pair) => !this.seen(pair)) ?? pairs[0];
-        return this.listed ? solver.weakest(won) : won[0];
+        return this.listed ? weakest(solver, won) : won[0];
     }
 
     /** The challenge must have an answer. */

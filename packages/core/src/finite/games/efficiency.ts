@@ -3,7 +3,11 @@ import { ints } from '../../support/arrays.js';
 import type { Budget } from '../../support/budget.js';
 import { reversed, type Lts } from '../lts/lts.js';
 import type { Partition } from '../lts/partition.js';
+import type { LtsSpace } from '../lts/space.js';
+import type { Attacker } from './attacker.js';
 import { PairGame, type Related } from './pair-game.js';
+import { Answers } from './replies.js';
+import type { Pair } from './rules.js';
 
 /**
  * Contraction and expansion lie inside weak bisimilarity, so their games never have to leave its classes. Nor can
@@ -14,6 +18,22 @@ export function efficiency(lts: Lts, relation: 'contraction' | 'expansion', weak
     const possible: Related = (p, q) => weak.blockOf[p] === weak.blockOf[q] && delay[p] >= delay[q];
     const game = new PairGame(lts, relation, budget, possible);
     return (p, q) => game.related(p, q);
+}
+
+/** The strategy of the same game, for a pair that is weakly bisimilar. Pairs that are not have the rank 0. */
+export function efficiencyAttacker(space: LtsSpace, { relation, left, right }: Pair, weak: Related): Attacker {
+    const game = new PairGame(space.lts, relation as 'contraction' | 'expansion', space.budget, weak);
+    game.related(left, right);
+    return {
+        answers: new Answers(space),
+        rank: (pair) => game.rank(pair.left, pair.right),
+        winningChallenge(pair) {
+            const { side, action, target } = game.winningStep(pair.left, pair.right);
+            let transition = space.first(pair[side]);
+            while (space.action(transition) !== action || space.target(transition) !== target) transition++;
+            return { side, transition };
+        },
+    };
 }
 
 /** For each state, the fewest steps up to and including a visible one; 0 if it can never take one. */

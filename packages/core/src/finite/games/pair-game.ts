@@ -1,6 +1,7 @@
 import { TAU } from '../../semantics/terms/actions.js';
 import { bucketed, type Buckets } from '../../support/arrays.js';
 import type { Budget } from '../../support/budget.js';
+import type { Side } from '../../syntax/relations.js';
 import { tauComponents } from '../lts/cycles.js';
 import { hasAction, OPEN, type Lts, type State } from '../lts/lts.js';
 import { discrete, quotient, type Partition } from '../lts/partition.js';
@@ -53,6 +54,19 @@ export class PairGame extends SafetyGame {
             const root = this.pair(p, q);
             return root < 0 ? root === SAFE : this.firstLost([root]) < 0;
         });
+    }
+
+    /** For a pair that has been asked about, or met on the way: 0 if it is ruled out, and Infinity unless it is lost. */
+    rank(p: State, q: State): number {
+        const position = this.latch.guard(() => this.pair(p, q));
+        return position === USELESS ? 0 : (position !== SAFE && this.rankOf(position)) || Infinity;
+    }
+
+    /** The step that wins a lost pair of contraction or expansion. */
+    winningStep(p: State, q: State): { readonly side: Side; readonly action: number; readonly target: State } {
+        const challenge = this.winnerAt(this.latch.guard(() => this.pair(p, q)));
+        const t = challenge < 0 ? ~challenge : challenge;
+        return { side: challenge < 0 ? 'right' : 'left', action: this.lts.actions[t], target: this.lts.targets[t] };
     }
 
     private pair(p: State, q: State): number {

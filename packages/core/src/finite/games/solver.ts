@@ -1,5 +1,6 @@
 import { cutShort } from '../../support/budget.js';
 import { opposite, RELATION_NAMES } from '../../syntax/relations.js';
+import type { Attacker } from './attacker.js';
 import type { Answers } from './replies.js';
 import { challengesAt, pairsAfter, repliesTo, type Challenge, type Pair } from './rules.js';
 import { EXHAUSTED, SAFE, SafetyGame, USELESS } from './safety-game.js';
@@ -29,7 +30,7 @@ export const HOPELESS = 0;
 const BOTH = -1;
 
 /** Any relation's game as its clauses give it, on a space that may be infinite, with the attacker's strategy. */
-export class Solver extends SafetyGame {
+export class Solver extends SafetyGame implements Attacker {
     /** Some challenge was let pass because its answers could not all be listed. */
     private cut = false;
 
@@ -51,11 +52,6 @@ export class Solver extends SafetyGame {
     rank(pair: Pair): number {
         const position = this.latch.guard(() => this.place(pair));
         return position === USELESS ? HOPELESS : (position !== SAFE && this.rankOf(position)) || Infinity;
-    }
-
-    /** The first of least rank: the attacker's pick. */
-    weakest(pairs: readonly Pair[]): Pair {
-        return pairs.reduce((best, pair) => (this.rank(pair) < this.rank(best) ? pair : best));
     }
 
     /** For a pair whose rank is finite and not `HOPELESS`. */
