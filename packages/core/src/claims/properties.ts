@@ -160,7 +160,7 @@ export function divergenceOf(semantics: Semantics, state: Term): Witness | undef
     const result = semantics.budget.settle({}, () =>
         searchSpace(semantics, [state], {
             local: (rooted, patience) => search.within(rooted, patience),
-            global: (rooted) => nearestDivergence(rooted),
+            global: nearestDivergence,
         }),
     );
     return answerOf(result instanceof Undecided ? (search.best ?? result) : result);

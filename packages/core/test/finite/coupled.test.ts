@@ -10,7 +10,7 @@ import { finish } from '../../src/finite/lts/growing.js';
 import { disjointUnion, LtsBuilder, OPEN, type Lts } from '../../src/finite/lts/lts.js';
 import { stutters } from '../../src/finite/lts/partition.js';
 import { ConfluentProduct } from '../../src/finite/networks/confluence.js';
-import type { Pool } from '../../src/finite/networks/layout.js';
+import type { Pool } from '../../src/finite/lts/pool.js';
 import { BLOCKED } from '../../src/finite/networks/network.js';
 import { withPortsShared } from '../../src/finite/networks/ports.js';
 import { Product } from '../../src/finite/networks/product.js';

@@ -2,8 +2,9 @@
 import { TAU, type Action } from '../../semantics/terms/actions.js';
 import { Undecided, type Budget, type Resumable } from '../../support/budget.js';
 import { LtsBuilder, OPEN, type Lts } from '../lts/lts.js';
+import type { Pool } from '../lts/pool.js';
 import type { Acceptor } from '../traces/acceptor.js';
-import { fitsDiagrams, levelsOf, MAX_WIDTH, type Copies } from './levels.js';
+import { fitsDiagrams, levelsOf, MAX_WIDTH } from './levels.js';
 import { Reachability } from './reachability.js';
 import { TraceSearch, type Reports } from './trace-search.js';
 
@@ -18,7 +19,7 @@ export type Aim = 'decide' | 'find';
  * alone, and is negative if it cannot. The acceptor becomes one more component, with a new port for each visible action.
  */
 export function* acceptedTrace<Memory>(
-    components: readonly (Copies & { readonly lts: Lts })[],
+    components: readonly (Pool & { readonly lts: Lts })[],
     outside: readonly number[],
     acceptor: Acceptor<Memory>,
     aim: Aim,

@@ -1,6 +1,7 @@
 /** The components of a network as the levels of a decision diagram. */
 import type { Budget } from '../../support/budget.js';
-import { atFaceValue, OPEN, type Lts, type PartialLts, type State } from '../lts/lts.js';
+import { atFaceValue, OPEN, type Lts, type State } from '../lts/lts.js';
+import { copiesIn, type Pool } from '../lts/pool.js';
 import { MAX_LEVELS, type Diagrams, type Effect, type Move, type Steps } from './diagrams.js';
 
 export interface Level {
@@ -8,22 +9,16 @@ export interface Level {
     readonly initial: State;
 }
 
-/** Copies of a component: how many start in each state. */
-export interface Copies {
-    readonly lts: PartialLts;
-    readonly initial: ReadonlyMap<State, number>;
-}
-
 /** A node has a place for each state of its component. */
 export const MAX_WIDTH = 4096;
 
-export function fitsDiagrams(components: readonly Copies[]): boolean {
-    const levels = components.flatMap(({ initial }) => [...initial.values()]).reduce((sum, copies) => sum + copies, 0);
+export function fitsDiagrams(components: readonly Pool[]): boolean {
+    const levels = components.reduce((sum, pool) => sum + copiesIn(pool), 0);
     return levels <= MAX_LEVELS && components.every(({ lts }) => lts.states <= MAX_WIDTH);
 }
 
 /** None of them may have an open state. */
-export function levelsOf(components: readonly Copies[]): Level[] {
+export function levelsOf(components: readonly Pool[]): Level[] {
     return components.flatMap(({ lts, initial }) =>
         [...initial].flatMap(([state, copies]) =>
             Array.from({ length: copies }, () => ({ lts: atFaceValue(lts), initial: state })),

@@ -15,7 +15,7 @@ type Edge = readonly [source: number, action: number, target: number];
  * Each `step` takes effect only at its end, so one that was interrupted can be taken again.
  */
 export class DiagramQuotient {
-    readonly diagrams: Diagrams;
+    private readonly diagrams: Diagrams;
     private readonly root: Diagram;
     private readonly reachable: Diagram;
     /** Tau comes first. */

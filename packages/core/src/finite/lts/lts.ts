@@ -175,3 +175,20 @@ export function chain(actions: readonly number[], budget: Budget): Lts {
     builder.endState();
     return builder.build();
 }
+
+/** The same states, with each action replaced by its image. A transition whose action has none is left out. */
+export function renamed(
+    known: PartialLts,
+    imageOf: (action: number) => number | undefined,
+    budget: Budget,
+): PartialLts {
+    const builder = new LtsBuilder(budget);
+    for (let state = 0; state < known.states; state++) {
+        for (let t = known.offsets[state]; t < known.offsets[state + 1]; t++) {
+            const action = imageOf(known.actions[t]);
+            if (action !== undefined) builder.add(action, known.targets[t]);
+        }
+        builder.endState();
+    }
+    return builder.build();
+}

@@ -3,7 +3,7 @@ import type { Step } from '../../semantics/steps.js';
 import type { Action } from '../../semantics/terms/actions.js';
 import { TermMap, type Term } from '../../semantics/terms/term.js';
 import type { Budget } from '../../support/budget.js';
-import { hasAction, LtsBuilder, OPEN, type Lts, type PartialLts, type State } from './lts.js';
+import { atFaceValue, hasAction, LtsBuilder, OPEN, renamed, type Lts, type PartialLts, type State } from './lts.js';
 
 /** A transition system that may be unfolded as it is read. A state's transitions are those from `first` up to `end`. */
 export interface Space {
@@ -44,14 +44,9 @@ export class LtsSpace implements Space {
 
 /** A partial system with its `OPEN` loops taken out. */
 export function partialSpace(known: PartialLts, budget: Budget): Space {
-    const builder = new LtsBuilder(budget);
-    for (let state = 0; state < known.states; state++) {
-        for (let t = known.offsets[state]; t < known.offsets[state + 1]; t++)
-            if (known.actions[t] !== OPEN) builder.add(known.actions[t], known.targets[t]);
-        builder.endState();
-    }
+    const shown = renamed(known, (action) => (action === OPEN ? undefined : action), budget);
     const isOpen = (state: State): boolean => hasAction(known, state, OPEN);
-    return Object.assign(new LtsSpace(builder.build(), budget), { isOpen });
+    return Object.assign(new LtsSpace(atFaceValue(shown), budget), { isOpen });
 }
 
 const FOLDED = -1;

@@ -4,7 +4,7 @@ import { Growing } from '../lts/growing.js';
 import { atFaceValue, juxtaposed, OPEN, type Lts, type PartialLts } from '../lts/lts.js';
 import type { Partition } from '../lts/partition.js';
 import type { Equivalence } from '../refinement/classes.js';
-import { copiesIn, type Pool } from './layout.js';
+import { copiesIn, type Pool } from '../lts/pool.js';
 import { BLOCKED } from './network.js';
 import { pooled, spread } from './pools.js';
 import { withPortsShared } from './ports.js';

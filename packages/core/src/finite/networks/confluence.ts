@@ -2,7 +2,7 @@ import { TAU } from '../../semantics/terms/actions.js';
 import { IntList, ints } from '../../support/arrays.js';
 import type { Budget } from '../../support/budget.js';
 import type { State } from '../lts/lts.js';
-import { copiesIn, type Pool } from './layout.js';
+import { copiesIn, type Pool } from '../lts/pool.js';
 import { BLOCKED } from './network.js';
 import { Product } from './product.js';
 

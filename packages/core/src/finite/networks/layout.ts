@@ -1,19 +1,7 @@
 import { ints } from '../../support/arrays.js';
 import { Undecided, type Budget } from '../../support/budget.js';
-import { atFaceValue, juxtaposed, type Lts, type PartialLts, type State } from '../lts/lts.js';
-
-/** Interchangeable copies of one component. Often there is just one. */
-export interface Pool {
-    readonly lts: PartialLts;
-    /** How many copies start in each state. */
-    readonly initial: ReadonlyMap<State, number>;
-}
-
-export function copiesIn({ initial }: Pool): number {
-    let copies = 0;
-    for (const count of initial.values()) copies += count;
-    return copies;
-}
+import { atFaceValue, juxtaposed, type Lts, type State } from '../lts/lts.js';
+import { copiesIn, type Pool } from '../lts/pool.js';
 
 const WORD = 31;
 

@@ -5,7 +5,7 @@ import type { Budget } from '../../support/budget.js';
 import { Latch } from '../../support/latch.js';
 import type { State } from '../lts/lts.js';
 import type { Space } from '../lts/space.js';
-import type { Pool } from './layout.js';
+import type { Pool } from '../lts/pool.js';
 import { Product } from './product.js';
 
 const FOLDED = -1;

@@ -4,7 +4,7 @@ import { partSearch, TermSearch } from '../lts/explore.js';
 import { advanceAll, Growing } from '../lts/growing.js';
 import { OPEN, type PartialLts, type State } from '../lts/lts.js';
 import { Composition, type Reducer } from './composition.js';
-import type { Pool } from './layout.js';
+import type { Pool } from '../lts/pool.js';
 import { LazyProduct } from './lazy-product.js';
 import { Network } from './network.js';
 import type { Piece } from './piece.js';

@@ -1,5 +1,5 @@
 import type { Tuning } from '../../support/tuning.js';
-import { copiesIn, type Pool } from './layout.js';
+import { copiesIn, type Pool } from '../lts/pool.js';
 
 export interface Pooled extends Pool {
     /** The index of the component whose system the pool has. */

@@ -1,10 +1,8 @@
 import { mixed } from '../../support/arrays.js';
 import type { Budget } from '../../support/budget.js';
-import { LtsBuilder, type PartialLts } from '../lts/lts.js';
-import type { Pool } from './layout.js';
+import { renamed } from '../lts/lts.js';
+import type { Pool } from '../lts/pool.js';
 import { BLOCKED } from './network.js';
-
-const DROPPED = -1;
 
 /**
  * If two restricted actions label the very same transitions in every component, their partners cannot tell which of
@@ -16,19 +14,21 @@ export function withPortsShared(
     outside: readonly number[],
     budget: Budget,
 ): Pool[] | undefined {
-    const images = new Map<number, number>();
+    // An action that is dropped has an entry with no image.
+    const images = new Map<number, number | undefined>();
     // A port takes part in one change only, as a change to one of its actions outdates what is known of it.
     const changed = new Set<number>();
     for (const alike of indistinguishable(components, outside, budget)) {
         const free = alike.filter((action) => !changed.has(action >> 1));
         const [kept, ...others] = new Map(free.map((action) => [action >> 1, action])).values();
         for (const action of others) {
-            images.set(action, DROPPED).set(action ^ 1, kept ^ 1);
+            images.set(action, undefined).set(action ^ 1, kept ^ 1);
             changed.add(action >> 1).add(kept >> 1);
         }
     }
     if (images.size === 0) return undefined;
-    return components.map(({ lts, initial }) => ({ lts: renamed(lts, images, budget), initial }));
+    const imageOf = (action: number): number | undefined => (images.has(action) ? images.get(action) : action);
+    return components.map(({ lts, initial }) => ({ lts: renamed(lts, imageOf, budget), initial }));
 }
 
 /** Groups of restricted actions that have the same transitions. */
@@ -56,16 +56,4 @@ function indistinguishable(components: readonly Pool[], outside: readonly number
         if (!groups.get(key)?.push(action)) groups.set(key, [action]);
     }
     return [...groups.values()];
-}
-
-function renamed(lts: PartialLts, images: ReadonlyMap<number, number>, budget: Budget): PartialLts {
-    const builder = new LtsBuilder(budget);
-    for (let state = 0; state < lts.states; state++) {
-        for (let t = lts.offsets[state]; t < lts.offsets[state + 1]; t++) {
-            const action = images.get(lts.actions[t]) ?? lts.actions[t];
-            if (action !== DROPPED) builder.add(action, lts.targets[t]);
-        }
-        builder.endState();
-    }
-    return builder.build();
 }

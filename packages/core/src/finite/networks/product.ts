@@ -3,7 +3,8 @@ import type { Budget } from '../../support/budget.js';
 import { VectorTable } from '../../support/vectors.js';
 import { Search } from '../lts/breadth-first.js';
 import { OPEN, type State } from '../lts/lts.js';
-import { Layout, type Pool } from './layout.js';
+import type { Pool } from '../lts/pool.js';
+import { Layout } from './layout.js';
 import { BLOCKED } from './network.js';
 
 const FILTER = 1024;

@@ -6,7 +6,7 @@ import { Reachability } from '../diagrams/reachability.js';
 import { OPEN, type Lts } from '../lts/lts.js';
 import type { Equivalence } from '../refinement/classes.js';
 import { ConfluentProduct } from './confluence.js';
-import type { Pool } from './layout.js';
+import type { Pool } from '../lts/pool.js';
 
 export interface Shortcut {
     /** It is under way, and may yet get there. */
